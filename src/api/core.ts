@@ -1,0 +1,13 @@
+export { EffectController } from '../controllers/effect-controller.js';
+export { QueryController } from '../controllers/query-controller.js';
+export { RecordController } from '../controllers/record-controller.js';
+export { ReferencesController } from '../controllers/references-controller.js';
+export { scopeContext, ScopeController, ScopeProvider, type Scope } from '../controllers/scope.js';
+export { StoreController } from '../controllers/store-controller.js';
+export { VERSION } from '../elements/define.js';
+export type { AdminState, Redirect } from '../state/admin-state.js';
+export type { AccessQuery, AuthProvider, Identity } from '../state/auth.js';
+export { StratoEvent, type StratoEventDetails, type StratoEventMap } from '../state/events.js';
+export type { NotifyOptions } from '../state/notifications.js';
+export { localStorageBackend, Preferences, type PreferenceBackend } from '../state/preferences.js';
+export type { NavigateOptions } from '../state/router.js';

@@ -1,0 +1,9 @@
+import '../elements/detail/field.js';
+import '../elements/relations/reference-field.js';
+import '../elements/shell/admin.js';
+import { autoload } from './autoload.js';
+
+export * from '../api/index.js';
+export * from './data.js';
+
+autoload(() => import('../elements/all.js'));

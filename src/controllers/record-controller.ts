@@ -1,0 +1,24 @@
+import type { DataRecord, Identifier } from '../data/types.js';
+import type { QueryOptions } from '../state/queries/queries.js';
+import { QueryController } from './query-controller.js';
+import { ScopeController, type Host } from './scope.js';
+
+export interface RecordRequest {
+  resource: string;
+  id: Identifier;
+  options?: QueryOptions<DataRecord>;
+}
+
+/** Loads one record with `getOne`. An id from a URL is text, so a cached record lends it its own type. */
+export class RecordController extends QueryController<DataRecord> {
+  constructor(host: Host, request: () => RecordRequest | undefined | false | '') {
+    const scope = ScopeController.of(host);
+    super(host, () => {
+      const wanted = request();
+      if (!wanted) return undefined;
+      const { resource, options } = wanted;
+      const id = scope.admin?.queries.peek(resource, wanted.id)?.id ?? wanted.id;
+      return { method: 'getOne', resource, params: { id }, options };
+    });
+  }
+}

@@ -1,0 +1,35 @@
+import type { ReactiveController } from 'lit';
+import type { Identifier, Values } from '../data/types.js';
+import type { LookupResult } from '../state/queries/record-lookup.js';
+import { applyToRecord } from '../state/writes/effects.js';
+import { ScopeController, type Host } from './scope.js';
+import { StoreController } from './store-controller.js';
+
+/** Reads records by id while the host renders, and redraws it when they arrive or change. */
+export class ReferencesController implements ReactiveController {
+  readonly #scope: ScopeController;
+  #isUsed = false;
+
+  constructor(host: Host) {
+    this.#scope = ScopeController.of(host);
+    const redraw = () => this.#isUsed && host.requestUpdate();
+    new StoreController(host, () => this.#scope.admin?.queries.lookup, redraw);
+    new StoreController(host, () => this.#scope.admin?.writes, redraw);
+    host.addController(this);
+  }
+
+  hostUpdate(): void {
+    this.#isUsed = false;
+  }
+
+  read(resource: string, id: Identifier, meta?: Values): LookupResult {
+    const { admin } = this.#scope;
+    if (!admin) return { status: 'loading' };
+    this.#isUsed = true;
+    const result = admin.queries.lookup.read(resource, id, meta);
+    const effects = admin.writes.effects(resource);
+    if (!result.record || !effects.length) return result;
+    const record = applyToRecord(result.record, effects);
+    return { status: record ? 'found' : 'missing', record };
+  }
+}

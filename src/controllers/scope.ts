@@ -1,0 +1,95 @@
+/**
+ * The one context that the kit's elements share. An element that provides something (a record, a list)
+ * extends the scope it received, so a consumer needs a single subscription however much it reads.
+ */
+import { ContextConsumer, ContextProvider, ContextRoot, createContext } from '@lit/context';
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { ViewName } from '../data/field-definition.js';
+import { shallowEqual } from '../data/paths.js';
+import type { DataRecord } from '../data/types.js';
+import type { AdminState } from '../state/admin-state.js';
+import type { FormStore } from '../state/form/form-store.js';
+import type { ListStore } from '../state/list/list-store.js';
+import type { MutationMode } from '../state/writes/write-queue.js';
+
+export type Host = ReactiveControllerHost & HTMLElement;
+
+export interface Scope {
+  admin?: AdminState;
+  /** Changes with the language, the resources and the user's rights, so that everything draws again. */
+  revision?: number;
+  /** Elements here draw nothing and fetch nothing, except those inside `awake`. */
+  dormant?: boolean;
+  awake?: Node;
+  resource?: string;
+  /** The view that the address names. The element that draws that view clears it for its children. */
+  route?: { view: ViewName; id?: string };
+  record?: DataRecord;
+  list?: ListStore;
+  form?: FormStore;
+  /** The mode of the nearest view that sets one, else the admin's. */
+  mutationMode?: MutationMode;
+}
+
+/** A string key, so that two copies of the kit on one page understand each other. */
+export const scopeContext = createContext<Scope | undefined>('strato-admin.scope');
+
+const NO_SCOPE: Scope = {};
+
+function isWithin(node: Node, ancestor: Node): boolean {
+  const root = node.getRootNode();
+  return ancestor.contains(node) || (root instanceof ShadowRoot && isWithin(root.host, ancestor));
+}
+
+let root: ContextRoot | undefined;
+
+/** Gives any Lit element the scope around it, whichever of the two was defined or connected first. */
+export class ScopeController {
+  static readonly #all = new WeakMap<Host, ScopeController>();
+  readonly #consumer: ContextConsumer<typeof scopeContext, Host>;
+
+  /** The host's controllers share one subscription. */
+  static of(host: Host): ScopeController {
+    if (!this.#all.has(host)) this.#all.set(host, new ScopeController(host));
+    return this.#all.get(host)!;
+  }
+
+  private constructor(private readonly host: Host) {
+    if (!root && typeof document !== 'undefined') (root = new ContextRoot()).attach(document as never);
+    this.#consumer = new ContextConsumer(host, { context: scopeContext, subscribe: true });
+  }
+
+  get value(): Scope {
+    return this.#consumer.value ?? NO_SCOPE;
+  }
+
+  get dormant(): boolean {
+    const { dormant, awake } = this.value;
+    return dormant === true && !(awake && isWithin(this.host, awake));
+  }
+
+  /** The admin, while the host may use it: it is in the page and its view is the active one. */
+  get admin(): AdminState | undefined {
+    return this.host.isConnected && !this.dormant ? this.value.admin : undefined;
+  }
+}
+
+/** Gives the host's descendants its own scope with `extend()` laid over it, read again at each update. */
+export class ScopeProvider implements ReactiveController {
+  readonly #outer: ScopeController;
+  readonly #provider: ContextProvider<typeof scopeContext, Host>;
+
+  constructor(
+    host: Host,
+    private readonly extend: () => Scope,
+  ) {
+    this.#outer = ScopeController.of(host);
+    this.#provider = new ContextProvider(host, { context: scopeContext, initialValue: { dormant: true } });
+    host.addController(this);
+  }
+
+  hostUpdate(): void {
+    const scope = { ...this.#outer.value, dormant: this.#outer.dormant, awake: undefined, ...this.extend() };
+    if (!shallowEqual(scope, this.#provider.value)) this.#provider.setValue(scope);
+  }
+}

@@ -1,0 +1,64 @@
+/** Calls a provider's method by name and checks the shape of its reply. */
+import { isId, type DataProvider, type ListResult, type Result, type Values } from './types.js';
+
+/** The resource under which deleted records are cached and access to them is checked. */
+export const DELETED_RECORDS = 'ra-soft-delete';
+
+/** Methods that take `(params)` rather than `(resource, params)`. */
+export const RESOURCELESS_METHODS: ReadonlySet<string> = new Set([
+  'getListDeleted',
+  'getOneDeleted',
+  'restoreOne',
+  'restoreMany',
+  'hardDelete',
+  'hardDeleteMany',
+]);
+
+export type ReplyShape = 'page' | 'records' | 'record';
+
+/** What each known method answers with. Other methods may answer anything. */
+export const REPLY_SHAPES: Readonly<Record<string, ReplyShape | undefined>> = {
+  getList: 'page',
+  getManyReference: 'page',
+  getListDeleted: 'page',
+  getMany: 'records',
+  getOne: 'record',
+  getOneDeleted: 'record',
+  create: 'record',
+  update: 'record',
+};
+
+/** A mistake in the provider itself. Asking again would not help. */
+export class ProviderError extends Error {
+  override name = 'ProviderError';
+}
+
+function unmetExpectation(shape: ReplyShape, reply: unknown): string | undefined {
+  const { data, total, pageInfo } = (reply ?? {}) as Partial<ListResult<unknown>>;
+  const hasId = (record: unknown) => isId((record as Values | undefined)?.id);
+  if (shape === 'record') return hasId(data) ? undefined : '{ data } holding a record with an "id"';
+  if (!Array.isArray(data)) return '{ data } holding an array of records';
+  if (!data.every(hasId)) return 'an "id" on every record in "data"';
+  if (shape === 'page' && !Number.isFinite(total) && !pageInfo) return 'a numeric "total" or a "pageInfo"';
+  return undefined;
+}
+
+export async function callProvider<Reply = Result>(
+  provider: DataProvider,
+  method: string,
+  resource: unknown,
+  params?: unknown,
+): Promise<Reply> {
+  const target = (provider as unknown as Values)[method];
+  if (typeof target !== 'function') throw new ProviderError(`The data provider has no "${method}" method.`);
+  const args = RESOURCELESS_METHODS.has(method) ? [params] : [resource, params];
+  const reply: unknown = await Reflect.apply(target, provider, args);
+  const shape = REPLY_SHAPES[method];
+  const expected = shape && unmetExpectation(shape, reply);
+  if (expected) {
+    throw new ProviderError(
+      `The data provider's reply to ${method}("${String(resource)}") has the wrong shape: expected ${expected}.`,
+    );
+  }
+  return reply as Reply;
+}

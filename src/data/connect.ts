@@ -1,0 +1,58 @@
+/** Turns the attributes of `<strato-admin>` into a provider. Each back end loads only when it is used. */
+import type { ResourceDefinition } from './field-definition.js';
+import type { DataProvider } from './types.js';
+
+export interface DataSource {
+  api?: string;
+  apiFormat?: string;
+  src?: string;
+  openapi?: string;
+  softDelete?: string;
+  storeKey?: string;
+  /** The provider that the page set. It wins over the attributes. */
+  provider?: DataProvider;
+  /** The names of the declared resources, as they are at the time of the call. */
+  resources(): string[];
+}
+
+export interface Connection {
+  provider: DataProvider;
+  /** Resources that the source itself describes. */
+  resources?: ResourceDefinition[];
+}
+
+const API_FORMATS: Record<string, (url: string) => Promise<DataProvider>> = {
+  'simple-rest': async (url) => (await import('./providers/simple-rest.js')).simpleRestProvider(url),
+  'json-server': async (url) => (await import('./providers/json-server.js')).jsonServerProvider(url),
+};
+
+async function connectFile(src: string): Promise<Connection> {
+  const [{ memoryProvider }, { guessRepresentation }, response] = await Promise.all([
+    import('./providers/memory.js'),
+    import('./guess-fields.js'),
+    fetch(src),
+  ]);
+  const tables = (await response.json()) as Parameters<typeof memoryProvider>[0] & object;
+  const resources = Object.entries(tables).map(([name, rows]) => ({
+    name,
+    fields: [],
+    recordRepresentation: guessRepresentation(rows[0]),
+    views: { list: {}, show: {}, create: {}, edit: {} },
+  }));
+  return { provider: memoryProvider(tables), resources };
+}
+
+/** Gives `undefined` while the page has named no source, since a provider may still come. */
+export async function connect(source: DataSource): Promise<Connection | undefined> {
+  const { provider, api, apiFormat = 'simple-rest', src } = source;
+  if (provider) return { provider };
+  if (src) return connectFile(src);
+  if (api === undefined) return undefined;
+  const create = API_FORMATS[apiFormat];
+  if (!create) {
+    throw new Error(
+      `api-format="${apiFormat}" is unknown. Use one of: ${Object.keys(API_FORMATS).join(', ')}.`,
+    );
+  }
+  return { provider: await create(api) };
+}

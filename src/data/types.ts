@@ -1,0 +1,117 @@
+/** The data provider contract. It is react-admin's, so its providers fit unchanged. */
+
+/** An id is opaque: compare it with `sameId`, and send it back in the type it came in. */
+export type Identifier = string | number;
+
+export type Values = Record<string, unknown>;
+
+export interface DataRecord extends Values {
+  id: Identifier;
+}
+
+export type SortOrder = 'ASC' | 'DESC';
+
+export interface Sort {
+  field: string;
+  order: SortOrder;
+}
+
+export interface Pagination {
+  page: number;
+  perPage: number;
+}
+
+export interface PageInfo {
+  hasNextPage?: boolean;
+  hasPreviousPage?: boolean;
+}
+
+export interface CallParams {
+  /** Passed to the provider as it is. */
+  meta?: Values;
+}
+
+export interface ReadParams extends CallParams {
+  /** Present only when the provider sets `supportAbortSignal`. */
+  signal?: AbortSignal;
+}
+
+export interface GetListParams extends ReadParams {
+  pagination?: Pagination;
+  sort?: Sort;
+  filter?: Values;
+}
+
+export interface GetOneParams extends ReadParams {
+  id: Identifier;
+}
+
+export interface GetManyParams extends ReadParams {
+  ids: Identifier[];
+}
+
+export interface GetManyReferenceParams extends ReadParams {
+  target: string;
+  id: Identifier;
+  pagination: Pagination;
+  sort: Sort;
+  filter: Values;
+}
+
+export interface CreateParams extends CallParams {
+  data: Values;
+}
+
+export interface UpdateParams extends CallParams {
+  id: Identifier;
+  data: Values;
+  previousData?: DataRecord;
+}
+
+export interface UpdateManyParams extends CallParams {
+  ids: Identifier[];
+  data: Values;
+}
+
+export interface DeleteParams extends CallParams {
+  id: Identifier;
+  previousData?: DataRecord;
+}
+
+export interface DeleteManyParams extends CallParams {
+  ids: Identifier[];
+}
+
+export interface Result<Data = unknown> {
+  data: Data;
+  meta?: Values;
+}
+
+/** A page of records, with `total` or `pageInfo`. */
+export interface ListResult<Row = DataRecord> extends Result<Row[]> {
+  total?: number;
+  pageInfo?: PageInfo;
+}
+
+export type FilterOperator = 'ne' | 'gt' | 'gte' | 'lt' | 'lte' | 'contains';
+
+export interface DataProvider {
+  getList(resource: string, params: GetListParams): Promise<ListResult>;
+  getOne(resource: string, params: GetOneParams): Promise<Result<DataRecord>>;
+  getMany(resource: string, params: GetManyParams): Promise<Result<DataRecord[]>>;
+  getManyReference(resource: string, params: GetManyReferenceParams): Promise<ListResult>;
+  create(resource: string, params: CreateParams): Promise<Result<DataRecord>>;
+  update(resource: string, params: UpdateParams): Promise<Result<DataRecord>>;
+  updateMany(resource: string, params: UpdateManyParams): Promise<Partial<Result<Identifier[]>>>;
+  delete(resource: string, params: DeleteParams): Promise<Partial<Result<DataRecord>>>;
+  deleteMany(resource: string, params: DeleteManyParams): Promise<Partial<Result<Identifier[]>>>;
+  /** When exactly `true`, reads get `params.signal`. */
+  supportAbortSignal?: boolean;
+  /** The comparisons that filters may offer, each with the suffix that asks for it: `{ gte: '_gte' }`. */
+  filterOperators?: Partial<Record<FilterOperator, string>>;
+}
+
+export const isId = (value: unknown): value is Identifier =>
+  typeof value === 'number' || (typeof value === 'string' && value !== '');
+
+export const sameId = (a: unknown, b: unknown): boolean => a != null && b != null && String(a) === String(b);

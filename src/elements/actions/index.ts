@@ -1,0 +1,5 @@
+export * from './create-button.js';
+export * from './delete-button.js';
+export * from './edit-button.js';
+export * from './list-button.js';
+export * from './show-button.js';

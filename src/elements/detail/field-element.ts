@@ -1,0 +1,140 @@
+import { css, html, nothing, type CSSResultGroup, type PropertyValues, type ReactiveElement } from 'lit';
+import { property } from 'lit/decorators.js';
+import { announceChange, ChildrenController, declaredFields } from '../../controllers/children-controller.js';
+import { ReferencesController } from '../../controllers/references-controller.js';
+import { StoreController } from '../../controllers/store-controller.js';
+import type { FieldDefinition } from '../../data/field-definition.js';
+import type { DataRecord, Values } from '../../data/types.js';
+import '../../field-types/basic.js';
+import { displayValue } from '../../field-types/display.js';
+import { fieldTypes } from '../../field-types/registry.js';
+import { color } from '../../ui/tokens.js';
+import { StratoElement } from '../strato-element.js';
+
+/**
+ * The base of every field. Where there is a record in scope it draws its label and value. Anywhere else it
+ * is only a definition, which the table or resource around it reads.
+ */
+export abstract class FieldElement extends StratoElement {
+  static override styles: CSSResultGroup = css`
+    :host {
+      min-inline-size: 0;
+    }
+    :host(:state(wide)) {
+      grid-column: 1 / -1;
+    }
+    .label {
+      margin-block-end: 4px;
+      color: ${color.muted};
+      font-size: 0.93em;
+      font-weight: 500;
+    }
+    .value {
+      overflow-wrap: anywhere;
+    }
+    .text {
+      white-space: pre-line;
+    }
+  `;
+
+  /** The value's path in the record, such as `address.city`. */
+  @property() source?: string;
+  /** Text or a message key. By default it follows from the source. Empty for none. */
+  @property() label?: string;
+  /** Help text under the input in a generated form. */
+  @property() description?: string;
+  /** What to show when there is no value. */
+  @property({ attribute: 'empty-text' }) emptyText?: string;
+  /** The field that its column sorts by, when that is not the source. */
+  @property({ attribute: 'sort-by' }) sortBy?: string;
+  /** Its column cannot be sorted. */
+  @property({ type: Boolean, attribute: 'no-sort' }) noSort?: boolean;
+  /** A generated form needs a value for it. */
+  @property({ type: Boolean }) required?: boolean;
+  /** A generated form does not let it be changed. */
+  @property({ type: Boolean }) readonly?: boolean;
+  /** It can be edited in place in a table. */
+  @property({ type: Boolean }) editable?: boolean;
+  /** Its column is hidden until the user turns it on. */
+  @property({ type: Boolean, attribute: 'hidden-by-default' }) hiddenByDefault?: boolean;
+  /** Its column's width, as a CSS length. */
+  @property() width?: string;
+  /** An action that `canAccess` must allow on the resource for the field to show. */
+  @property() access?: string;
+  /** Draws the value from the record: text, a node or a Lit template. */
+  @property({ attribute: false }) renderer?: FieldDefinition['renderer'];
+  /** A whole definition, for generated views. The element's own properties win over it. */
+  @property({ attribute: false }) field?: FieldDefinition;
+
+  protected readonly references = new ReferencesController(this);
+  protected readonly content = new ChildrenController(this);
+  #states?: CustomStateSet;
+
+  constructor() {
+    super();
+    new StoreController(this, () => (this.isLive ? fieldTypes : undefined));
+  }
+
+  /** The name of the field type that draws it. */
+  protected abstract get typeName(): string;
+
+  /** The field as plain data: every property that is set. */
+  get definition(): FieldDefinition {
+    const keys = [...(this.constructor as typeof ReactiveElement).elementProperties.keys()] as string[];
+    const own = keys
+      .map((key) => [key, (this as Values)[key]])
+      .filter(([key, value]) => value != null && key !== 'field');
+    const children = declaredFields(this);
+    return {
+      source: '',
+      element: this,
+      ...this.field,
+      ...(Object.fromEntries(own) as Values),
+      ...(children.length > 0 && { children }),
+      type: this.typeName,
+    };
+  }
+
+  /** @internal Its definition, then those of the fields that a `/>` put inside it by mistake. */
+  get definitions(): FieldDefinition[] {
+    const { children, ...field } = this.definition;
+    if (!children || fieldTypes.get(field.type).nests || this.localName !== 'strato-field')
+      return [this.definition];
+    return [field, ...children];
+  }
+
+  protected override get isLive(): boolean {
+    return super.isLive && this.scope.record !== undefined;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    if (changed.size) announceChange(this);
+  }
+
+  protected renderValue(field: FieldDefinition, record: DataRecord): unknown {
+    const { admin, i18n, references } = this;
+    const value = displayValue({
+      field,
+      record,
+      admin,
+      i18n,
+      references,
+      resource: this.scope.resource,
+      layout: 'detail',
+    });
+    return typeof value === 'string' ? html`<bdi class="text">${value}</bdi>` : value;
+  }
+
+  protected render(): unknown {
+    const field = this.definition;
+    const { resource = '', record } = this.scope;
+    if (field.access && !this.admin.can(field.access, resource, record)) return nothing;
+    if (fieldTypes.get(field.type).wide) (this.#states ??= this.attachInternals().states).add('wide');
+    else this.#states?.delete('wide');
+    const label = this.admin.resources.fieldLabel(resource, field);
+    return html`
+      ${label ? html`<div class="label" part="label">${label}</div>` : nothing}
+      <div class="value" part="value">${this.renderValue(field, record!)}</div>
+    `;
+  }
+}

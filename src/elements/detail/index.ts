@@ -1,0 +1,3 @@
+export * from './field.js';
+export * from './record.js';
+export * from './show.js';

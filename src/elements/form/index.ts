@@ -1,0 +1,4 @@
+export * from './create.js';
+export * from './edit.js';
+export * from './form.js';
+export * from './input.js';

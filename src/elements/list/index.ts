@@ -1,0 +1,3 @@
+export * from './list.js';
+export * from './pagination.js';
+export * from './table.js';

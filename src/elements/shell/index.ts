@@ -1,0 +1,3 @@
+export * from './admin.js';
+export * from './menu.js';
+export * from './resource.js';

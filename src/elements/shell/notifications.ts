@@ -1,0 +1,123 @@
+import circleAlert from 'lucide/dist/esm/icons/circle-exclamation-point.mjs';
+import circleCheck from 'lucide/dist/esm/icons/circle-check.mjs';
+import info from 'lucide/dist/esm/icons/info.mjs';
+import x from 'lucide/dist/esm/icons/x.mjs';
+import { css, html, nothing } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import { StoreController } from '../../controllers/store-controller.js';
+import type { Notification } from '../../state/notifications.js';
+import { buttonStyles } from '../../ui/button.styles.js';
+import { icon } from '../../ui/icon.js';
+import { color, radius, shadow } from '../../ui/tokens.js';
+import { define } from '../define.js';
+import { StratoElement } from '../strato-element.js';
+
+const ICONS = { info, success: circleCheck, warning: circleAlert, error: circleAlert };
+
+/** @internal The admin's notifications, in the top layer so that no container clips them. */
+export class StratoNotifications extends StratoElement {
+  static override styles = [
+    buttonStyles,
+    css`
+      .stack {
+        inset: auto 0 0;
+        inline-size: min(440px, 100vw);
+        max-block-size: 70vh;
+        margin: 0 auto;
+        padding: 0 16px;
+        border: 0;
+        overflow: visible;
+        background: none;
+        color: ${color.text};
+        pointer-events: none;
+      }
+      .toast {
+        display: flex;
+        flex-wrap: wrap;
+        align-items: center;
+        gap: 0 4px;
+        margin-block-end: 8px;
+        padding: 6px;
+        border: 1px solid ${color.border};
+        border-radius: calc(${radius} + 2px);
+        background: ${color.surface};
+        box-shadow: ${shadow};
+        pointer-events: auto;
+      }
+      .toast > .icon {
+        align-self: start;
+        margin: 8px 4px 8px 8px;
+        color: ${color.muted};
+      }
+      .success > .icon {
+        color: ${color.success};
+      }
+      .warning > .icon {
+        color: ${color.warning};
+      }
+      .error > .icon {
+        color: ${color.danger};
+      }
+      .text {
+        flex: 1 1 160px;
+        max-block-size: 30vh;
+        padding-block: 5px;
+        overflow: auto;
+        overflow-wrap: anywhere;
+      }
+      .detail {
+        white-space: pre-line;
+      }
+      .buttons {
+        display: flex;
+        flex-wrap: wrap;
+        margin-inline-start: auto;
+      }
+      .button.action {
+        color: ${color.accent};
+      }
+    `,
+  ];
+
+  readonly #notifications = new StoreController(this, () => this.scope.admin?.notifications);
+
+  protected override updated(): void {
+    const stack = this.renderRoot.querySelector<HTMLElement>('.stack');
+    // It stays open while empty, because a live region must exist before its text arrives.
+    if (stack?.isConnected && !stack.matches(':popover-open')) stack.showPopover();
+  }
+
+  #renderItem(item: Notification): unknown {
+    const { type = 'info', message, messageArgs, verbatim, detail, actions, onClose } = item;
+    const then = (run?: () => void) => () => {
+      this.admin.notifications.dismiss(item);
+      run?.();
+    };
+    return html`<div class="toast ${type}" part="notification" role=${type === 'error' ? 'alert' : 'status'}>
+      ${icon(ICONS[type])}
+      <div class="text">
+        <bdi>${verbatim ? message : this.t(message, messageArgs)}</bdi>
+        ${detail ? html`<div class="detail muted" dir="auto">${detail}</div>` : nothing}
+      </div>
+      <div class="buttons">
+        ${actions?.map(({ label, run }) => html`<button class="button quiet action" @click=${then(run)}>${this.t(label)}</button>`)}
+        <button class="button quiet square" aria-label=${this.t('ra.action.close')} @click=${then(onClose)}>
+          ${icon(x)}
+        </button>
+      </div>
+    </div>`;
+  }
+
+  protected render(): unknown {
+    const items = this.#notifications.value?.items ?? [];
+    return html`<div class="stack" popover="manual" aria-live="polite">
+      ${repeat(
+        items,
+        (item) => item,
+        (item) => this.#renderItem(item),
+      )}
+    </div>`;
+  }
+}
+
+define('strato-notifications', StratoNotifications);

@@ -1,0 +1,199 @@
+import { html, nothing, ReactiveElement } from 'lit';
+import { property } from 'lit/decorators.js';
+import { ChildrenController } from '../../controllers/children-controller.js';
+import { EffectController } from '../../controllers/effect-controller.js';
+import { ScopeProvider, type Scope } from '../../controllers/scope.js';
+import { StoreController } from '../../controllers/store-controller.js';
+import type {
+  RecordRepresentation,
+  ResourceDefinition,
+  ViewDefinition,
+  ViewName,
+} from '../../data/field-definition.js';
+import { shallowEqual } from '../../data/paths.js';
+import type { ListResult } from '../../data/types.js';
+import { matchResource } from '../../state/routes.js';
+import { nameList } from '../attributes.js';
+import { define } from '../define.js';
+import '../list/list.js';
+import { StratoElement } from '../strato-element.js';
+
+const VIEWS: readonly ViewName[] = ['list', 'show', 'create', 'edit'];
+
+/**
+ * A kind of record. Its child fields are declared once, and its list, show, create and edit views follow from
+ * them; with none, they are guessed. A child view, or any child with `slot="list"` (or `show`, `create`,
+ * `edit`), replaces the generated one.
+ *
+ * @slot - Fields, and views.
+ */
+export class StratoResource extends StratoElement {
+  static override shadowRootOptions: ShadowRootInit = {
+    ...ReactiveElement.shadowRootOptions,
+    slotAssignment: 'manual',
+  };
+
+  /** The name that the data provider and the address use. */
+  @property() name?: string;
+  /** Its name in the menu and in headings, in the plural: text or a message key. */
+  @property() label?: string;
+  /** The menu's icon: a shipped icon's name, an image's URL or an emoji. */
+  @property() icon?: string;
+  /** What names a record: a field, a pattern such as `{first} {last}`, or a function. By default `name`, `title`, `label`, then `#id`. */
+  @property({ attribute: 'record-representation' }) recordRepresentation?: RecordRepresentation;
+
+  /** It has no list, and no menu item. */
+  @property({ type: Boolean, attribute: 'no-list' }) noList?: boolean;
+  /** It has no show view. */
+  @property({ type: Boolean, attribute: 'no-show' }) noShow?: boolean;
+  /** It has no create view. */
+  @property({ type: Boolean, attribute: 'no-create' }) noCreate?: boolean;
+  /** It has no edit view. */
+  @property({ type: Boolean, attribute: 'no-edit' }) noEdit?: boolean;
+  /** Its records cannot be deleted. */
+  @property({ type: Boolean, attribute: 'no-delete' }) noDelete?: boolean;
+
+  /** The list's heading. */
+  @property({ attribute: 'list-heading' }) listHeading?: string;
+  /** The show view's heading. It may hold record values: `Product {name}`. */
+  @property({ attribute: 'show-heading' }) showHeading?: string;
+  /** The create view's heading. */
+  @property({ attribute: 'create-heading' }) createHeading?: string;
+  /** The edit view's heading. It may hold record values: `Edit Product - {name}`. */
+  @property({ attribute: 'edit-heading' }) editHeading?: string;
+
+  /** The sources that the list shows, in order, separated by commas. */
+  @property({ converter: nameList, attribute: 'list-include' }) listInclude?: string[];
+  /** The sources that the list leaves out. */
+  @property({ converter: nameList, attribute: 'list-exclude' }) listExclude?: string[];
+  /** The sources that the show view has, in order. */
+  @property({ converter: nameList, attribute: 'show-include' }) showInclude?: string[];
+  /** The sources that the show view leaves out. */
+  @property({ converter: nameList, attribute: 'show-exclude' }) showExclude?: string[];
+  /** The sources that both forms have, in order. */
+  @property({ converter: nameList, attribute: 'form-include' }) formInclude?: string[];
+  /** The sources that both forms leave out. */
+  @property({ converter: nameList, attribute: 'form-exclude' }) formExclude?: string[];
+  /** The sources that the create form has. It wins over `form-include`. */
+  @property({ converter: nameList, attribute: 'create-include' }) createInclude?: string[];
+  /** The sources that the create form leaves out. It wins over `form-exclude`. */
+  @property({ converter: nameList, attribute: 'create-exclude' }) createExclude?: string[];
+  /** The sources that the edit form has. It wins over `form-include`. */
+  @property({ converter: nameList, attribute: 'edit-include' }) editInclude?: string[];
+  /** The sources that the edit form leaves out. It wins over `form-exclude`. */
+  @property({ converter: nameList, attribute: 'edit-exclude' }) editExclude?: string[];
+
+  readonly #children = new ChildrenController(this);
+  /** Generated views are kept, so that a list is where the user left it. */
+  readonly #generated: Partial<Record<ViewName, HTMLElement>> = {};
+  #route?: Scope['route'];
+  #view?: Element;
+
+  constructor() {
+    super();
+    new StoreController(this, () => this.scope.admin?.router);
+    new EffectController(
+      this,
+      () => [this.scope.admin],
+      () => {
+        const { admin } = this.scope;
+        return () => admin?.resources.set(this, undefined);
+      },
+    );
+    this.addController({ hostUpdate: () => this.#register() });
+    new ScopeProvider(this, () => {
+      this.#findView();
+      return { resource: this.name, route: this.#route, dormant: true, awake: this.#view, record: undefined };
+    });
+  }
+
+  /** The `<strato-resource>` markup for the fields guessed from its records, for pasting into the page. */
+  async guessHtml(): Promise<string> {
+    const { fieldsToHtml, guessFields } = await import('../../data/guess-fields.js');
+    const { name = '', admin } = this;
+    const params = { pagination: { page: 1, perPage: 50 }, sort: { field: 'id', order: 'ASC' }, filter: {} };
+    const { data } = await admin.gateway.call<ListResult>('getList', name, params);
+    return fieldsToHtml(
+      name,
+      guessFields(
+        data,
+        admin.resources.all.map((resource) => resource.name),
+      ),
+    );
+  }
+
+  #viewDefinition(view: ViewName): ViewDefinition | undefined {
+    const isOff = { list: this.noList, show: this.noShow, create: this.noCreate, edit: this.noEdit }[view];
+    const isForm = view === 'create' || view === 'edit';
+    if (isOff) return undefined;
+    return {
+      heading: this[`${view}Heading`] ?? undefined,
+      include: this[`${view}Include`] ?? (isForm ? this.formInclude : undefined),
+      exclude: this[`${view}Exclude`] ?? (isForm ? this.formExclude : undefined),
+    };
+  }
+
+  #register(): void {
+    const { admin } = this.scope;
+    const { name } = this;
+    if (!admin || !this.isConnected) return;
+    if (!name) this.warn('needs a name, such as name="posts".');
+    // What the data source says of a resource fills in what the page does not.
+    const described = admin.described.find((resource) => resource.name === name);
+    const views = VIEWS.map((view) => {
+      const isOffered = !described || described.views[view] || this.#declaredView(view);
+      return [view, isOffered ? this.#viewDefinition(view) : undefined];
+    });
+    const definition: ResourceDefinition = {
+      name: name ?? '',
+      label: this.label ?? described?.label,
+      icon: this.icon,
+      recordRepresentation: this.recordRepresentation ?? described?.recordRepresentation,
+      fields: this.#children.fields.length ? this.#children.fields : (described?.fields ?? []),
+      views: Object.fromEntries(views) as ResourceDefinition['views'],
+      noDelete: this.noDelete || described?.noDelete,
+    };
+    admin.resources.set(this, name ? definition : undefined);
+  }
+
+  #declaredView(view: ViewName): Element | undefined {
+    return [...this.children].find((child) =>
+      child.slot ? child.slot === view : child.localName === `strato-${view}`,
+    );
+  }
+
+  #findView(): void {
+    const { name = '', isLive } = this;
+    const match = isLive && name ? matchResource(name, this.admin.router.location.path) : undefined;
+    const route = match && this.admin.resources.get(name)?.views[match.view] ? match : undefined;
+    if (!shallowEqual(route, this.#route)) this.#route = route;
+    this.#view = undefined;
+    if (!route || this.#children.isUpgrading) return;
+    const tag = `strato-${route.view}`;
+    if (customElements.get(tag)) {
+      this.#view =
+        this.#declaredView(route.view) ?? (this.#generated[route.view] ??= document.createElement(tag));
+    } else {
+      void import('../all.js');
+      this.#children.whenDefined(tag);
+    }
+  }
+
+  protected override updated(): void {
+    const declared = this.#view?.parentNode === this ? [this.#view] : [];
+    this.renderRoot.querySelector('slot')?.assign(...declared);
+  }
+
+  protected render(): unknown {
+    if (!this.#view) return nothing;
+    return this.#view.parentNode === this ? html`<slot></slot>` : this.#view;
+  }
+}
+
+define('strato-resource', StratoResource);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'strato-resource': StratoResource;
+  }
+}

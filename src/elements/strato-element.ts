@@ -1,0 +1,91 @@
+import {
+  nothing,
+  ReactiveElement,
+  render,
+  type CSSResultGroup,
+  type PropertyValues,
+  type RootPart,
+} from 'lit';
+import { ScopeController, type Scope } from '../controllers/scope.js';
+import type { Message, MessageArgs } from '../i18n/types.js';
+import type { AdminState } from '../state/admin-state.js';
+import { Translator } from '../state/translator.js';
+import { baseStyles } from '../ui/base.styles.js';
+import { attributeMistake } from './attributes.js';
+
+/** For elements that work outside an admin, such as an input in a native form. */
+const plainEnglish = new Translator();
+
+/** The base of the kit's elements. It is Lit's `LitElement`, except that it draws nothing while dormant. */
+export abstract class StratoElement extends ReactiveElement {
+  readonly #scope = ScopeController.of(this);
+  #part?: RootPart;
+  #warnings?: Set<string>;
+
+  protected static override finalizeStyles(styles?: CSSResultGroup) {
+    return super.finalizeStyles([baseStyles, styles ?? []]);
+  }
+
+  protected get scope(): Scope {
+    return this.#scope.value;
+  }
+
+  /** Only read this where `isLive` holds, as in `render` and event handlers. */
+  protected get admin(): AdminState {
+    return this.scope.admin!;
+  }
+
+  protected get i18n(): Translator {
+    return this.scope.admin?.i18n ?? plainEnglish;
+  }
+
+  /** Whether the element draws itself. */
+  protected get isLive(): boolean {
+    return this.#scope.admin !== undefined;
+  }
+
+  protected get isDormant(): boolean {
+    return this.#scope.dormant;
+  }
+
+  protected t(message: Message, args?: MessageArgs): string {
+    return this.i18n.t(message, args);
+  }
+
+  /** Reports a mistake in the markup, once. */
+  protected warn(text: string): void {
+    if (this.#warnings?.has(text)) return;
+    (this.#warnings ??= new Set()).add(text);
+    console.warn(`<${this.localName}>: ${text}`, this);
+  }
+
+  override attributeChangedCallback(name: string, previous: string | null, text: string | null): void {
+    super.attributeChangedCallback(name, previous, text);
+    if (!text) return;
+    for (const [key, options] of (this.constructor as typeof ReactiveElement).elementProperties) {
+      if ((options.attribute ?? key) !== name && key !== name) continue;
+      const mistake = attributeMistake(name, text, options);
+      return mistake ? this.warn(mistake) : undefined;
+    }
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#part?.setConnected(true);
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#part?.setConnected(false);
+  }
+
+  protected override update(changed: PropertyValues): void {
+    // An element that is being moved keeps what it drew, and with it the user's typing.
+    const content = this.isConnected ? { value: this.isLive ? this.render() : nothing } : undefined;
+    super.update(changed);
+    if (content) this.#part = render(content.value, this.renderRoot, { host: this });
+  }
+
+  protected abstract render(): unknown;
+}

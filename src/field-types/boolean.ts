@@ -1,0 +1,18 @@
+import check from 'lucide/dist/esm/icons/check.mjs';
+import minus from 'lucide/dist/esm/icons/minus.mjs';
+import { html } from 'lit';
+import { icon } from '../ui/icon.js';
+import type { FieldType } from './registry.js';
+
+export const isTrue = (value: unknown): boolean => Boolean(value) && value !== 'false' && value !== '0';
+
+export const boolean: FieldType = {
+  filter: 'choice',
+  control: { type: 'checkbox' },
+  display(value, { i18n }) {
+    const yes = isTrue(value);
+    return html`<span class=${yes ? '' : 'muted'}
+      >${icon(yes ? check : minus)} ${i18n.t(`ra.boolean.${yes}`)}</span
+    >`;
+  },
+};

@@ -1,0 +1,3 @@
+import type { FieldType } from './registry.js';
+
+export const textarea: FieldType = { wide: true };

@@ -1,0 +1,7 @@
+export const data = {
+  strato: {
+    write: {
+      partly_failed: '%{succeeded} succeeded, %{failed} failed',
+    },
+  },
+};

@@ -1,0 +1,7 @@
+export const form = {
+  strato: {
+    validation: {
+      date: 'Must be a valid date',
+    },
+  },
+};

@@ -1,0 +1,7 @@
+export const list = {
+  strato: {
+    list: {
+      pagination: 'Pagination',
+    },
+  },
+};

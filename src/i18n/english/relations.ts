@@ -1,0 +1,7 @@
+export const relations = {
+  strato: {
+    reference: {
+      missing: 'This record is not available',
+    },
+  },
+};

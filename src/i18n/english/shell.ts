@@ -1,0 +1,9 @@
+export const shell = {
+  strato: {
+    shell: {
+      menu: 'Main menu',
+      notifications: 'Notifications',
+      retry: 'Try again',
+    },
+  },
+};

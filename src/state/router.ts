@@ -1,0 +1,140 @@
+import { isPlainObject } from '../data/paths.js';
+import type { Values } from '../data/types.js';
+import { Observable, type Unsubscribe } from './observable.js';
+
+/** `memory` leaves the address bar alone. */
+export type RoutingMode = 'hash' | 'history' | 'memory';
+
+export interface RouterLocation {
+  /** Still percent-encoded, so that a slash in an id is not a separator. */
+  path: string;
+  /** The query without its `?`. */
+  search: string;
+  state?: Values;
+}
+
+export interface NavigateOptions {
+  replace?: boolean;
+  /** Data for the next view, such as `{ record }` to prefill a form. */
+  state?: Values;
+}
+
+/** Returns `false` to stay. */
+export type NavigationGuard = (to: RouterLocation, from: RouterLocation) => boolean;
+
+/** Our part of `history.state`. The rest belongs to the host. */
+interface Entry {
+  index: number;
+  state?: Values;
+}
+
+export const addressOf = ({ path, search }: RouterLocation): string => (search ? `${path}?${search}` : path);
+
+function parse(address: string, state?: Values): RouterLocation {
+  const [path = '', ...query] = address.split('?');
+  return { path: `/${path.replace(/^\/+/, '')}`, search: query.join('?'), state };
+}
+
+const currentEntry = () => (history.state as { strato?: Entry } | null)?.strato;
+
+export class Router extends Observable {
+  location: RouterLocation = parse('/');
+  mode: RoutingMode = 'memory';
+  #base = '';
+  #index = 0;
+  readonly #guards = new Set<NavigationGuard>();
+
+  /** Follows the address bar until the returned function is called. */
+  start(mode: RoutingMode, basePath = ''): Unsubscribe {
+    this.mode = mode;
+    this.#base = basePath.replace(/^\/?/, '/').replace(/\/+$/, '');
+    if (mode === 'memory') return () => {};
+    const onPop = () => this.#onPop();
+    addEventListener('popstate', onPop);
+    this.#arrive(this.#read() ?? this.location, currentEntry()?.index ?? 0);
+    return () => removeEventListener('popstate', onPop);
+  }
+
+  guard(guard: NavigationGuard): Unsubscribe {
+    this.#guards.add(guard);
+    return () => void this.#guards.delete(guard);
+  }
+
+  /** The `href` of a link to an address inside the admin. */
+  href(to: string): string {
+    return this.mode === 'history' ? this.#base + to : `#${to}`;
+  }
+
+  /** The address inside the admin that a URL points to, if it points to one. */
+  addressIn(url: URL | Location): string | undefined {
+    if (url.origin !== location.origin) return undefined;
+    if (this.mode === 'history') {
+      const isInside = `${url.pathname}/`.startsWith(`${this.#base}/`);
+      return isInside ? (url.pathname.slice(this.#base.length) || '/') + url.search : undefined;
+    }
+    const isSamePage = url.pathname === location.pathname && url.search === location.search;
+    // Any other fragment is one of the host's anchors.
+    return isSamePage && /^(#\/|#?$)/.test(url.hash) ? url.hash.slice(1) || '/' : undefined;
+  }
+
+  /** Returns `false` if a guard refused. */
+  navigate(to: string, { replace, state }: NavigateOptions = {}): boolean {
+    const next = parse(to, state);
+    const isSame = addressOf(next) === addressOf(this.location);
+    if (isSame && !state) return true;
+    if (!this.#mayLeave(next)) return false;
+    const isNewEntry = !replace && !isSame;
+    if (this.mode !== 'memory') {
+      const href = this.href(addressOf(next));
+      // Spelled out in full, because a bare fragment would be resolved against the page's <base>.
+      const url = this.mode === 'hash' ? location.href.split('#')[0] + href : href;
+      history[isNewEntry ? 'pushState' : 'replaceState'](history.state, '', url);
+    }
+    this.#arrive(next, this.#index + Number(isNewEntry));
+    return true;
+  }
+
+  /** Changes some query parameters and keeps the rest. `undefined` removes one. */
+  setQuery(values: Record<string, string | undefined>, options?: NavigateOptions): boolean {
+    const query = new URLSearchParams(this.location.search);
+    for (const [name, value] of Object.entries(values)) {
+      if (value === undefined) query.delete(name);
+      else query.set(name, value);
+    }
+    return this.navigate(addressOf({ ...this.location, search: query.toString() }), options);
+  }
+
+  #read(): RouterLocation | undefined {
+    const address = this.addressIn(location);
+    return address === undefined ? undefined : parse(address, currentEntry()?.state);
+  }
+
+  #mayLeave(to: RouterLocation): boolean {
+    return [...this.#guards].every((guard) => guard(to, this.location));
+  }
+
+  #onPop(): void {
+    const next = this.#read();
+    // An entry without our mark is new: a link or a typed address added it.
+    const index = currentEntry()?.index ?? this.#index + 1;
+    if (!next) return;
+    if (addressOf(next) === addressOf(this.location)) this.#index = index;
+    else if (this.#mayLeave(next)) this.#arrive(next, index);
+    else history.go(this.#index - index || -1);
+  }
+
+  #arrive(next: RouterLocation, index: number): void {
+    this.location = next;
+    this.#index = index;
+    const hostState: unknown = this.mode === 'memory' ? false : (history.state ?? {});
+    if (isPlainObject(hostState)) {
+      try {
+        history.replaceState({ ...hostState, strato: { index, state: next.state } }, '');
+      } catch {
+        // State that cannot be cloned still reaches the next view; it only does not outlive a reload.
+        history.replaceState({ ...hostState, strato: { index } }, '');
+      }
+    }
+    this.changed();
+  }
+}

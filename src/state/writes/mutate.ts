@@ -1,0 +1,130 @@
+/** A write as the user meets it: its events, its notification with Undo, and its callbacks. */
+import { BulkError, errorText } from '../../data/errors.js';
+import { isId, type DataRecord, type Result, type Values } from '../../data/types.js';
+import type { AdminState } from '../admin-state.js';
+import { emit, type WriteDetail } from '../events.js';
+import { idsOf, WRITE_KINDS, type Operation, type WriteParams } from './effects.js';
+import type { MutationMode, Write, WriteOutcome } from './write-queue.js';
+
+export interface MutationOptions {
+  /** `pessimistic` by default. */
+  mutationMode?: MutationMode;
+  /** Passed to the provider as `params.meta`. */
+  meta?: Values;
+  /** A key or text to show on success. An undoable write always shows a message, to carry its Undo. */
+  successMessage?: string;
+  /** Runs when the provider confirms, or at once for an optimistic or undoable write. */
+  onSuccess?(data: unknown, params: WriteParams): void;
+  /** Replaces the error notification. */
+  onError?(error: unknown, params: WriteParams): void;
+  onSettled?(data: unknown, error: unknown, params: WriteParams): void;
+}
+
+export interface WriteRequest extends MutationOptions {
+  /** The first is what the user asked for; the rest belong to it, such as a record's child rows. */
+  operations: [Operation, ...Operation[]];
+  /** The element that events come from, for as long as it is in the page. */
+  origin?: Element;
+  /** The success message, already translated. */
+  successText?: string;
+}
+
+const CONFIRMED = {
+  create: 'strato-saved',
+  update: 'strato-saved',
+  delete: 'strato-deleted',
+  restore: 'strato-restored',
+} as const;
+
+function detailOf(operation: Operation, data: unknown, ids = idsOf(operation)): WriteDetail {
+  const createdId = (data as DataRecord | undefined)?.id;
+  const all = ids.length || !isId(createdId) ? ids : [createdId];
+  const { method, resource } = operation;
+  return { method, resource, ids: all, id: all.length === 1 ? all[0] : undefined, data };
+}
+
+export function notifyFailure(admin: AdminState, error: unknown): void {
+  if (error instanceof BulkError) {
+    const messageArgs = { succeeded: error.succeeded.length, failed: error.failures.length };
+    admin.notify('strato.write.partly_failed', { type: 'error', messageArgs, detail: error.message });
+  } else {
+    const text = errorText(error);
+    admin.notify(text || 'ra.notification.http_error', { type: 'error', verbatim: text !== '' });
+  }
+}
+
+function offerUndo(admin: AdminState, write: Write, text: string): void {
+  const { writes } = admin;
+  const dismiss = admin.notify(text, {
+    verbatim: true,
+    autoHideDuration: null,
+    actions: [{ label: 'ra.action.undo', run: () => writes.undo(write) }],
+    onClose: () => writes.release(write),
+  });
+  const stop = writes.subscribe(() => {
+    if (write.status === 'waiting') return;
+    stop();
+    dismiss();
+  });
+}
+
+/** Queues a write. Gives `undefined` if a `strato-before-*` listener cancelled it. The promise never rejects. */
+export function startWrite(admin: AdminState, request: WriteRequest): Promise<WriteOutcome> | undefined {
+  const { mutationMode: mode = 'pessimistic', meta, origin, successMessage } = request;
+  const operations = request.operations.map((one) =>
+    meta ? { ...one, params: { meta, ...one.params } } : one,
+  );
+  const main = operations[0]!;
+  const { params } = main;
+  const kind = WRITE_KINDS[main.method];
+  const source = () => (origin?.isConnected ? origin : admin.host);
+
+  const intent = detailOf(main, params?.data);
+  if (kind === 'delete' && !emit(source(), 'strato-before-delete', intent)) return undefined;
+  if (kind === 'create' || kind === 'update') {
+    if (!emit(source(), 'strato-before-save', { ...intent, data: params.data ?? {} })) return undefined;
+  }
+
+  const args = { smart_count: intent.ids.length || 1 };
+  const text = request.successText ?? (successMessage && admin.t(successMessage, args));
+  const write = admin.writes.add(operations, mode);
+  const succeed = (data: unknown) => {
+    const fallback = `ra.notification.${kind === 'delete' ? 'deleted' : kind === 'create' ? 'created' : 'updated'}`;
+    if (mode === 'undoable') offerUndo(admin, write, text || admin.t(fallback, args));
+    else if (text) admin.notify(text, { type: 'success', verbatim: true });
+    request.onSuccess?.(data, params);
+  };
+  if (mode !== 'pessimistic')
+    succeed(params?.ids ?? { id: params?.id, ...params?.previousData, ...params?.data });
+
+  return write.outcome.then((outcome) => {
+    const data = outcome.replies[0]?.data;
+    if (outcome.status === 'undone') {
+      emit(source(), 'strato-undone', intent);
+    } else if (outcome.status === 'failed') {
+      const { error } = outcome;
+      if (kind && error instanceof BulkError && error.succeeded.length) {
+        emit(source(), CONFIRMED[kind], detailOf(main, error.succeeded, error.succeeded));
+      }
+      emit(source(), 'strato-error', { ...intent, error });
+      if (request.onError) request.onError(error, params);
+      else notifyFailure(admin, error);
+      request.onSettled?.(undefined, error, params);
+    } else {
+      if (kind) emit(source(), CONFIRMED[kind], detailOf(main, data));
+      if (mode === 'pessimistic') succeed(data);
+      request.onSettled?.(data, null, params);
+    }
+    return outcome;
+  });
+}
+
+/** `cancelled` is set when the write was undone, or stopped by a listener. */
+export type MutationResult = Partial<Result> & { cancelled?: true };
+
+/** Resolves with the provider's reply, and rejects with its error. */
+export async function mutate(admin: AdminState, request: WriteRequest): Promise<MutationResult> {
+  const outcome = await startWrite(admin, request);
+  if (outcome?.status === 'failed') throw outcome.error;
+  return outcome?.status === 'confirmed' ? (outcome.replies[0] ?? {}) : { cancelled: true };
+}
