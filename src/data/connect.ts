@@ -26,27 +26,11 @@ const API_FORMATS: Record<string, (url: string) => Promise<DataProvider>> = {
   'json-server': async (url) => (await import('./providers/json-server.js')).jsonServerProvider(url),
 };
 
-async function connectFile(src: string): Promise<Connection> {
-  const [{ memoryProvider }, { guessRepresentation }, response] = await Promise.all([
-    import('./providers/memory.js'),
-    import('./guess-fields.js'),
-    fetch(src),
-  ]);
-  const tables = (await response.json()) as Parameters<typeof memoryProvider>[0] & object;
-  const resources = Object.entries(tables).map(([name, rows]) => ({
-    name,
-    fields: [],
-    recordRepresentation: guessRepresentation(rows[0]),
-    views: { list: {}, show: {}, create: {}, edit: {} },
-  }));
-  return { provider: memoryProvider(tables), resources };
-}
-
 /** Gives `undefined` while the page has named no source, since a provider may still come. */
 export async function connect(source: DataSource): Promise<Connection | undefined> {
   const { provider, api, apiFormat = 'simple-rest', src } = source;
   if (provider) return { provider };
-  if (src) return connectFile(src);
+  if (src) return (await import('./local/connect-file.js')).connectFile(src, source.storeKey);
   if (api === undefined) return undefined;
   const create = API_FORMATS[apiFormat];
   if (!create) {

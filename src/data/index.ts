@@ -4,3 +4,4 @@ export { BulkError, HttpError } from './errors.js';
 export { fieldsToHtml, guessFields } from './guess-fields.js';
 export { jsonServerProvider } from './providers/json-server.js';
 export { simpleRestProvider } from './providers/simple-rest.js';
+export { localProvider, type LocalOptions, type LocalProvider, type LocalSeed } from './providers/local.js';

@@ -62,6 +62,10 @@ export interface CreateParams extends CallParams {
   data: Values;
 }
 
+export interface CreateManyParams extends CallParams {
+  data: Values[];
+}
+
 export interface UpdateParams extends CallParams {
   id: Identifier;
   data: Values;
@@ -95,7 +99,34 @@ export interface ListResult<Row = DataRecord> extends Result<Row[]> {
 
 export type FilterOperator = 'ne' | 'gt' | 'gte' | 'lt' | 'lte' | 'contains';
 
-export interface DataProvider {
+/** The filters that ask for rows where a field is null, or is not. `{field}` in a key stands for its name. */
+export interface NullFilters {
+  isNull?: Values;
+  notNull?: Values;
+}
+
+/** What a provider may declare about itself. */
+export interface ProviderTraits {
+  /** When exactly `true`, reads get `params.signal`. */
+  supportAbortSignal?: boolean;
+  /** The comparisons that filters may offer, each with the suffix that asks for it: `{ gte: '_gte' }`. */
+  filterOperators?: Partial<Record<FilterOperator, string>>;
+  /** How soft delete in place tells live rows from deleted ones. */
+  nullFilters?: NullFilters;
+}
+
+/** Something that a provider has to tell the user when it is opened. */
+export interface ProviderNotice {
+  /** A message key. */
+  message: string;
+  messageArgs?: Record<string, string | number>;
+  /** A button. The admin refreshes when `run` has finished. */
+  action?: { label: string; run(): Promise<void> };
+  /** Called when the user closes the notice. */
+  onClose?(): void;
+}
+
+export interface DataProvider extends ProviderTraits {
   getList(resource: string, params: GetListParams): Promise<ListResult>;
   getOne(resource: string, params: GetOneParams): Promise<Result<DataRecord>>;
   getMany(resource: string, params: GetManyParams): Promise<Result<DataRecord[]>>;
@@ -105,10 +136,6 @@ export interface DataProvider {
   updateMany(resource: string, params: UpdateManyParams): Promise<Partial<Result<Identifier[]>>>;
   delete(resource: string, params: DeleteParams): Promise<Partial<Result<DataRecord>>>;
   deleteMany(resource: string, params: DeleteManyParams): Promise<Partial<Result<Identifier[]>>>;
-  /** When exactly `true`, reads get `params.signal`. */
-  supportAbortSignal?: boolean;
-  /** The comparisons that filters may offer, each with the suffix that asks for it: `{ gte: '_gte' }`. */
-  filterOperators?: Partial<Record<FilterOperator, string>>;
 }
 
 export const isId = (value: unknown): value is Identifier =>

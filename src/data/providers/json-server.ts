@@ -1,26 +1,37 @@
-import type { HttpClient } from '../http/fetch-json.js';
-import type { DataProvider } from '../types.js';
-import { createRestProvider, readHeader, type RestDialect } from './rest.js';
+import { flattenObject, type HttpClient } from '../http/fetch-json.js';
+import type { DataProvider, DataRecord } from '../types.js';
+import {
+  asOptions,
+  httpProvider,
+  pageWithHeader,
+  type Dialect,
+  type HttpProviderOptions,
+} from './http-provider.js';
+import { JSON_SERVER_TRAITS } from './traits.js';
 
-const dialect: RestDialect = {
-  listQuery({ filter = {}, sort, pagination }) {
-    const query = new URLSearchParams();
-    for (const [key, value] of Object.entries(filter)) {
-      for (const one of [value].flat()) if (one !== undefined) query.append(key, String(one ?? ''));
-    }
-    if (sort) {
-      query.set('_sort', sort.field);
-      query.set('_order', sort.order);
-    }
-    if (pagination) {
-      query.set('_start', String((pagination.page - 1) * pagination.perPage));
-      query.set('_end', String(pagination.page * pagination.perPage));
-    }
-    return query;
+/** The server reads `_like` as a regular expression. `_q` is the same test for text that a user typed. */
+const literally = ([key, value]: [string, unknown]) =>
+  key.endsWith('_q') && value != null
+    ? [key.replace(/q$/, 'like'), String(value).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')]
+    : [key, value];
+
+const dialect: Dialect = {
+  listQuery: ({ filter = {}, sort, pagination }) => ({
+    ...Object.fromEntries(Object.entries(flattenObject(filter)).map(literally)),
+    _sort: sort?.field,
+    _order: sort?.order,
+    _start: pagination && (pagination.page - 1) * pagination.perPage,
+    _end: pagination && pagination.page * pagination.perPage,
+  }),
+  metaQuery: ({ embed }) => ({ _embed: embed }),
+  readList(reply, { pagination }) {
+    const data = reply.json as DataRecord[];
+    return pagination ? pageWithHeader(reply, 'X-Total-Count') : { data, total: data?.length };
   },
-  total: (reply) => Number(readHeader(reply, 'X-Total-Count')),
 };
 
 /** For json-server 0.17 and APIs shaped like it. */
-export const jsonServerProvider = (apiUrl: string, httpClient?: HttpClient): DataProvider =>
-  createRestProvider(apiUrl, dialect, httpClient);
+export const jsonServerProvider = (
+  apiUrl: string,
+  options?: HttpProviderOptions | HttpClient,
+): DataProvider => httpProvider(apiUrl, dialect, { ...JSON_SERVER_TRAITS, ...asOptions(options) });

@@ -1,20 +1,34 @@
 import type { HttpClient } from '../http/fetch-json.js';
-import type { DataProvider } from '../types.js';
-import { createRestProvider, readHeader, type RestDialect } from './rest.js';
+import type { DataProvider, Pagination } from '../types.js';
+import {
+  asOptions,
+  httpProvider,
+  pageWithHeader,
+  type Dialect,
+  type HttpProviderOptions,
+} from './http-provider.js';
+import { SIMPLE_REST_TRAITS } from './traits.js';
 
-const dialect: RestDialect = {
-  listQuery({ filter = {}, sort, pagination }) {
-    const query = new URLSearchParams({ filter: JSON.stringify(filter) });
-    if (sort) query.set('sort', JSON.stringify([sort.field, sort.order]));
-    if (pagination) {
-      const { page, perPage } = pagination;
-      query.set('range', JSON.stringify([(page - 1) * perPage, page * perPage - 1]));
-    }
-    return query;
-  },
-  total: (reply) => Number(readHeader(reply, 'Content-Range').split('/').pop()),
-};
+const rangeOf = ({ page, perPage }: Pagination) => [(page - 1) * perPage, page * perPage - 1];
 
-/** For APIs that take JSON `sort`, `range` and `filter` parameters and answer with `Content-Range`. */
-export const simpleRestProvider = (apiUrl: string, httpClient?: HttpClient): DataProvider =>
-  createRestProvider(apiUrl, dialect, httpClient);
+/** For APIs that take JSON `sort`, `range` and `filter` parameters and give the total in `countHeader`. */
+export function simpleRestProvider(
+  apiUrl: string,
+  options?: HttpProviderOptions | HttpClient,
+  countHeader = 'Content-Range',
+): DataProvider {
+  const dialect: Dialect = {
+    listQuery: ({ filter = {}, sort, pagination }, { stringify }) => ({
+      filter: stringify(filter),
+      range: pagination && stringify(rangeOf(pagination)),
+      sort: sort && stringify([sort.field, sort.order]),
+    }),
+    listHeaders: ({ pagination }, resource) =>
+      pagination && countHeader === 'Content-Range'
+        ? { Range: `${encodeURI(resource)}=${rangeOf(pagination).join('-')}` }
+        : undefined,
+    metaQuery: ({ embed }) => ({ embed: embed && JSON.stringify(embed) }),
+    readList: (reply) => pageWithHeader(reply, countHeader),
+  };
+  return httpProvider(apiUrl, dialect, { ...SIMPLE_REST_TRAITS, ...asOptions(options) });
+}
