@@ -1,11 +1,15 @@
 export { EffectController } from '../controllers/effect-controller.js';
+export { LocationController } from '../controllers/location-controller.js';
+export { PreferenceController } from '../controllers/preference-controller.js';
+export { TranslateController } from '../controllers/translate-controller.js';
+export type { Place } from '../state/app-location.js';
 export { QueryController } from '../controllers/query-controller.js';
 export { RecordController } from '../controllers/record-controller.js';
 export { ReferencesController } from '../controllers/references-controller.js';
 export { scopeContext, ScopeController, ScopeProvider, type Scope } from '../controllers/scope.js';
 export { StoreController } from '../controllers/store-controller.js';
 export { VERSION } from '../elements/define.js';
-export type { AdminState, Redirect } from '../state/admin-state.js';
+export type { AdminState, Redirect, Theme } from '../state/admin-state.js';
 export type { AccessQuery, AuthProvider, Identity } from '../state/auth.js';
 export { StratoEvent, type StratoEventDetails, type StratoEventMap } from '../state/events.js';
 export type { NotifyOptions } from '../state/notifications.js';

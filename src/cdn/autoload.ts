@@ -6,7 +6,7 @@
 const PREFETCH_AFTER = 4000;
 
 /** A declared view or a page is dormant, and its owner loads what it needs when it opens. */
-const DORMANT = 'strato-resource > :is(strato-show, strato-create, strato-edit)';
+const DORMANT = 'strato-resource > :is(strato-show, strato-create, strato-edit), strato-page > *';
 
 const isWanted = (element: Element) => element.localName.startsWith('strato-') && !element.closest(DORMANT);
 

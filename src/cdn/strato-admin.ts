@@ -5,5 +5,6 @@ import { autoload } from './autoload.js';
 
 export * from '../api/index.js';
 export * from './data.js';
+export * from './i18n.js';
 
 autoload(() => import('../elements/all.js'));

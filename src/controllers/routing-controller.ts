@@ -7,8 +7,6 @@ import type { Host } from './scope.js';
 export interface RoutingOptions {
   mode: RoutingMode;
   basePath?: string;
-  /** Whether an address is one of the admin's pages, so that an author's link to it needs no reload. */
-  isPage(address: string): boolean;
   /** Another page has been opened, as opposed to another query of the same one. */
   onPage(): void;
 }
@@ -24,7 +22,8 @@ const isPlainClick = (event: MouseEvent) =>
 
 /** Runs the admin's router, reports navigation as events, and keeps clicks on links inside the page. */
 export class RoutingController {
-  constructor(host: Host, { router }: AdminState, options: () => RoutingOptions) {
+  constructor(host: Host, admin: AdminState, options: () => RoutingOptions) {
+    const { router } = admin;
     let previous = router.location;
     router.guard((to, from) =>
       emit(host, 'strato-before-navigate', { from: addressOf(from), to: addressOf(to) }),
@@ -34,7 +33,8 @@ export class RoutingController {
       const [from, to] = [previous, router.location];
       previous = to;
       host.requestUpdate();
-      if (from.path !== to.path) options().onPage();
+      // The step from a bare address to the first page is part of loading.
+      if (from.path !== to.path && (from.path !== '/' || admin.route('/'))) options().onPage();
       emit(host, 'strato-navigate', { from: addressOf(from), to: addressOf(to) });
     };
 
@@ -53,11 +53,9 @@ export class RoutingController {
       const link = event.composedPath().find((node) => node instanceof HTMLAnchorElement);
       if (!link?.href || !isPlainClick(event) || link.target || link.hasAttribute('download')) return;
       const to = link.dataset.route ?? router.addressIn(new URL(link.href));
-      if (
-        to === undefined ||
-        !(link.dataset.route || (link.getAttribute('href') !== '#' && options().isPage(to)))
-      )
-        return;
+      // An author's link is taken over only if it leads to one of our pages.
+      const isOurs = link.dataset.route || (to && link.getAttribute('href') !== '#' && router.mode !== 'memory' && admin.route(to));
+      if (!to || !isOurs) return;
       event.preventDefault();
       router.navigate(to);
     });

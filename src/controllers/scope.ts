@@ -21,9 +21,15 @@ export interface Scope {
   /** Elements here draw nothing and fetch nothing, except those inside `awake`. */
   dormant?: boolean;
   awake?: Node;
+  /** Nobody is signed in, which has the effect of `dormant`. */
+  locked?: boolean;
+  /** Inside an element with `disable-authentication`: no sign-in is needed, and views check no access. */
+  isPublic?: boolean;
   resource?: string;
   /** The view that the address names. The element that draws that view clears it for its children. */
   route?: { view: ViewName; id?: string };
+  /** The parameters of the page's path. */
+  params?: Readonly<Record<string, string>>;
   record?: DataRecord;
   list?: ListStore;
   form?: FormStore;
@@ -63,9 +69,18 @@ export class ScopeController {
     return this.#consumer.value ?? NO_SCOPE;
   }
 
-  get dormant(): boolean {
+  get isPublic(): boolean {
+    return Boolean(this.value.isPublic || (this.host as { disableAuthentication?: boolean }).disableAuthentication);
+  }
+
+  /** Outside the active view. */
+  get inactive(): boolean {
     const { dormant, awake } = this.value;
     return dormant === true && !(awake && isWithin(this.host, awake));
+  }
+
+  get dormant(): boolean {
+    return this.inactive || (this.value.locked === true && !this.isPublic);
   }
 
   /** The admin, while the host may use it: it is in the page and its view is the active one. */
@@ -89,7 +104,8 @@ export class ScopeProvider implements ReactiveController {
   }
 
   hostUpdate(): void {
-    const scope = { ...this.#outer.value, dormant: this.#outer.dormant, awake: undefined, ...this.extend() };
+    const { value, inactive, isPublic } = this.#outer;
+    const scope = { ...value, dormant: inactive, awake: undefined, isPublic, ...this.extend() };
     if (!shallowEqual(scope, this.#provider.value)) this.#provider.setValue(scope);
   }
 }

@@ -46,6 +46,8 @@ export interface ViewDefinition {
   heading?: string;
   include?: readonly string[];
   exclude?: readonly string[];
+  /** It needs no sign-in. */
+  isPublic?: boolean;
 }
 
 export interface ResourceDefinition {

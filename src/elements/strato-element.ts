@@ -9,12 +9,9 @@ import {
 import { ScopeController, type Scope } from '../controllers/scope.js';
 import type { Message, MessageArgs } from '../i18n/types.js';
 import type { AdminState } from '../state/admin-state.js';
-import { Translator } from '../state/translator.js';
+import { withoutAdmin, type Translator } from '../state/translator.js';
 import { baseStyles } from '../ui/base.styles.js';
 import { attributeMistake } from './attributes.js';
-
-/** For elements that work outside an admin, such as an input in a native form. */
-const plainEnglish = new Translator();
 
 /** The base of the kit's elements. It is Lit's `LitElement`, except that it draws nothing while dormant. */
 export abstract class StratoElement extends ReactiveElement {
@@ -36,7 +33,7 @@ export abstract class StratoElement extends ReactiveElement {
   }
 
   protected get i18n(): Translator {
-    return this.scope.admin?.i18n ?? plainEnglish;
+    return this.scope.admin?.i18n ?? withoutAdmin;
   }
 
   /** Whether the element draws itself. */

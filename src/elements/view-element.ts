@@ -4,7 +4,7 @@ import searchX from 'lucide/dist/esm/icons/search-x.mjs';
 import { html, nothing, type CSSResultGroup } from 'lit';
 import { property } from 'lit/decorators.js';
 import { ChildrenController } from '../controllers/children-controller.js';
-import { PageTitleController } from '../controllers/page-title-controller.js';
+import { LocationController } from '../controllers/location-controller.js';
 import { errorStatus, errorText } from '../data/errors.js';
 import type { ViewName } from '../data/field-definition.js';
 import type { DataRecord } from '../data/types.js';
@@ -21,13 +21,15 @@ export abstract class ViewElement extends StratoElement {
   @property() resource?: string;
   /** The heading: text, a message key, or a pattern such as `Edit {name}`. Empty for none. */
   @property() heading?: string;
+  /** Anyone may see it, without signing in. */
+  @property({ type: Boolean, attribute: 'disable-authentication' }) disableAuthentication?: boolean;
 
   protected readonly content = new ChildrenController(this);
   protected abstract readonly view: ViewName;
 
   constructor() {
     super();
-    new PageTitleController(this, () => this.isRouted && this.headingText);
+    new LocationController(this, () => this.isRouted && { record: this.subject, title: this.headingText });
   }
 
   protected get resourceName(): string {
@@ -42,9 +44,9 @@ export abstract class ViewElement extends StratoElement {
   /** `undefined` while the answer is on its way. Nothing may be fetched until it is `true`. */
   protected get isAllowed(): boolean | undefined {
     if (!this.isLive) return undefined;
-    if (this.resourceName) return this.admin.auth.can({ action: this.view, resource: this.resourceName });
-    this.warn('has no resource. Put it in a <strato-resource>, or add resource="…".');
-    return undefined;
+    if (!this.resourceName) return void this.warn('has no resource. Put it in a <strato-resource>, or add resource="…".');
+    const isPublic = this.disableAuthentication || this.scope.isPublic;
+    return isPublic || this.admin.auth.can({ action: this.view, resource: this.resourceName });
   }
 
   /** The record that the heading speaks of. */

@@ -54,6 +54,10 @@ export class Notifications extends Observable {
     this.changed();
   }
 
+  clear(): void {
+    for (const item of this.items) this.dismiss(item);
+  }
+
   /** Drops the notifications that would go by themselves, and their timers. */
   clearPassing(): void {
     for (const item of [...this.#timers.keys()]) this.dismiss(item);

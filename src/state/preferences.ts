@@ -67,6 +67,7 @@ export class Preferences {
   }
 
   set(path: string, value: unknown): void {
+    if (!path) throw new Error('A preference needs a path, such as "theme".');
     if (deepEqual(this.get(path), value)) return;
     this.#tree = setPath(this.#tree, path, value);
     // Entries never overlap: a path inside a stored value is written as part of that value.

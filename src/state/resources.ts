@@ -8,8 +8,8 @@ import type { Translator } from './translator.js';
 
 /** The admin's resources, and the words for them, their fields and their records. */
 export class Resources extends Registry<ResourceDefinition> {
-  constructor(private readonly i18n: Translator) {
-    super();
+  constructor(host: EventTarget, private readonly i18n: Translator) {
+    super(host);
   }
 
   get(name: string | undefined): ResourceDefinition | undefined {

@@ -17,6 +17,8 @@ export interface NavigateOptions {
   replace?: boolean;
   /** Data for the next view, such as `{ record }` to prefill a form. */
   state?: Values;
+  /** Goes without asking the guards. */
+  force?: boolean;
 }
 
 /** Returns `false` to stay. */
@@ -78,11 +80,11 @@ export class Router extends Observable {
   }
 
   /** Returns `false` if a guard refused. */
-  navigate(to: string, { replace, state }: NavigateOptions = {}): boolean {
+  navigate(to: string, { replace, state, force }: NavigateOptions = {}): boolean {
     const next = parse(to, state);
     const isSame = addressOf(next) === addressOf(this.location);
     if (isSame && !state) return true;
-    if (!this.#mayLeave(next)) return false;
+    if (!force && !this.#mayLeave(next)) return false;
     const isNewEntry = !replace && !isSame;
     if (this.mode !== 'memory') {
       const href = this.href(addressOf(next));
@@ -92,6 +94,11 @@ export class Router extends Observable {
     }
     this.#arrive(next, this.#index + Number(isNewEntry));
     return true;
+  }
+
+  /** Asks the guards without going anywhere. */
+  mayLeaveFor(to: string): boolean {
+    return this.#mayLeave(parse(to));
   }
 
   /** Changes some query parameters and keeps the rest. `undefined` removes one. */

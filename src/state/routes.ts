@@ -1,6 +1,7 @@
 /** The addresses of a resource's views. They are react-admin's, so bookmarks carry over. */
-import type { ViewName } from '../data/field-definition.js';
+import type { ResourceDefinition, ViewName } from '../data/field-definition.js';
 import type { Identifier } from '../data/types.js';
+import type { AccessQuery } from './auth.js';
 
 export interface ResourceRoute {
   view: ViewName;
@@ -29,7 +30,7 @@ export function pathTo(resource: string, view: ViewName, id?: Identifier): strin
   return `${base}/${encodeId(id)}${view === 'show' ? '/show' : ''}`;
 }
 
-export function matchResource(resource: string, path: string): ResourceRoute | undefined {
+function matchResource(resource: string, path: string): ResourceRoute | undefined {
   const prefix = segmentsOf(resource);
   const segments = segmentsOf(path);
   if (!prefix.every((name, index) => name === decode(segments[index] ?? ''))) return undefined;
@@ -40,7 +41,7 @@ export function matchResource(resource: string, path: string): ResourceRoute | u
 }
 
 /** Matches a pattern such as `/reports/:year` or `/help/*`, and gives its parameters. */
-export function matchPath(pattern: string, path: string): Record<string, string> | undefined {
+function matchPath(pattern: string, path: string): Record<string, string> | undefined {
   const wanted = segmentsOf(pattern);
   const segments = segmentsOf(path).map(decode);
   const params: Record<string, string> = {};
@@ -53,3 +54,48 @@ export function matchPath(pattern: string, path: string): Record<string, string>
   }
   return wanted.length === segments.length ? params : undefined;
 }
+
+export interface PageDefinition {
+  path: string;
+  label?: string;
+  icon?: string;
+  /** Its place in the breadcrumb, as a dotted name. */
+  location?: string;
+  noShell?: boolean;
+  noMenu?: boolean;
+  isPublic?: boolean;
+  access?: AccessQuery;
+  element: Element;
+}
+
+export type Route = { isPublic?: boolean; access?: AccessQuery } & (
+  | ({ kind: 'resource'; resource: string } & ResourceRoute)
+  | { kind: 'page'; page: PageDefinition; params: Record<string, string> }
+);
+
+export const hasParams = (pattern: string): boolean => /\/[:*]/.test(pattern);
+
+/** A page with a fixed path wins, then one with parameters, then a resource: the longest name that fits. */
+export function resolveRoute(
+  path: string,
+  pages: readonly PageDefinition[],
+  resources: readonly ResourceDefinition[],
+): Route | undefined {
+  for (const page of [...pages].sort((a, b) => Number(hasParams(a.path)) - Number(hasParams(b.path)))) {
+    const params = matchPath(page.path, path);
+    if (params) return { kind: 'page', page, params, isPublic: page.isPublic, access: page.access };
+  }
+  for (const { name: resource, views } of [...resources].sort((a, b) => b.name.length - a.name.length)) {
+    const match = matchResource(resource, path);
+    const view = match && views[match.view];
+    if (view) return { kind: 'resource', resource, ...match, isPublic: view.isPublic, access: { action: match.view, resource } };
+  }
+  return undefined;
+}
+
+export const AUTH_PATHS = {
+  login: '/login',
+  callback: '/auth-callback',
+  denied: '/access-denied',
+  error: '/authentication-error',
+};

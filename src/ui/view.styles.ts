@@ -45,6 +45,7 @@ export const viewStyles = css`
     border: 1px solid ${color.border};
     border-radius: calc(${radius} + 2px);
     background: ${color.surface};
+    color: ${color.text};
   }
   .card.padded {
     padding: clamp(16px, 3vw, 24px);

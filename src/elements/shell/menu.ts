@@ -1,46 +1,22 @@
-import { css, html } from 'lit';
-import { StoreController } from '../../controllers/store-controller.js';
-import { matchResource } from '../../state/routes.js';
-import { namedIcon } from '../../ui/named-icon.js';
-import { color, radius } from '../../ui/tokens.js';
+import { html, nothing } from 'lit';
+import { ChildrenController } from '../../controllers/children-controller.js';
 import { define } from '../define.js';
-import { StratoElement } from '../strato-element.js';
+import { ChromeElement } from './chrome-element.js';
+import './menu-item.js';
 
-/** The main menu: one item for each resource that has a list. */
-export class StratoMenu extends StratoElement {
-  static override styles = css`
-    a {
-      display: flex;
-      align-items: center;
-      gap: 10px;
-      padding: 6px 10px;
-      border-radius: ${radius};
-      color: ${color.muted};
-    }
-    a[aria-current] {
-      background: ${color.accentSoft};
-      color: ${color.accent};
-    }
-  `;
-
-  constructor() {
-    super();
-    new StoreController(this, () => this.scope.admin?.router);
-  }
+/**
+ * The main menu. With no children it has the dashboard, each resource's list, and the other pages.
+ *
+ * @slot - `<strato-menu-item>` elements, or any markup.
+ * @csspart nav - The navigation landmark.
+ */
+export class StratoMenu extends ChromeElement {
+  readonly #children = new ChildrenController(this);
 
   protected render(): unknown {
-    const { resources, router } = this.admin;
-    return html`<nav aria-label=${this.t('strato.shell.menu')}>
-      ${resources.all.map(({ name, icon }) => {
-        const to = this.admin.linkTo(name, ['list']);
-        const current = matchResource(name, router.location.path) ? 'page' : 'false';
-        return (
-          to &&
-          html`<a href=${router.href(to)} data-route=${to} aria-current=${current}
-            >${namedIcon(icon)}${resources.label(name)}</a
-          >`
-        );
-      })}
+    const item = (to: string) => html`<strato-menu-item .to=${to} exportparts="item"></strato-menu-item>`;
+    return html`<nav part="nav" aria-label=${this.t('strato.shell.menu')}>
+      <slot></slot>${this.#children.hasContent ? nothing : this.admin.destinations().map(item)}
     </nav>`;
   }
 }

@@ -10,12 +10,12 @@ import { buttonStyles } from '../../ui/button.styles.js';
 import { icon } from '../../ui/icon.js';
 import { color, radius, shadow } from '../../ui/tokens.js';
 import { define } from '../define.js';
-import { StratoElement } from '../strato-element.js';
+import { ChromeElement } from './chrome-element.js';
 
 const ICONS = { info, success: circleCheck, warning: circleAlert, error: circleAlert };
 
 /** @internal The admin's notifications, in the top layer so that no container clips them. */
-export class StratoNotifications extends StratoElement {
+export class StratoNotifications extends ChromeElement {
   static override styles = [
     buttonStyles,
     css`

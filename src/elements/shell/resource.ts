@@ -12,7 +12,6 @@ import type {
 } from '../../data/field-definition.js';
 import { shallowEqual } from '../../data/paths.js';
 import type { ListResult } from '../../data/types.js';
-import { matchResource } from '../../state/routes.js';
 import { nameList } from '../attributes.js';
 import { define } from '../define.js';
 import '../list/list.js';
@@ -52,6 +51,9 @@ export class StratoResource extends StratoElement {
   @property({ type: Boolean, attribute: 'no-edit' }) noEdit?: boolean;
   /** Its records cannot be deleted. */
   @property({ type: Boolean, attribute: 'no-delete' }) noDelete?: boolean;
+
+  /** Anyone may see its views, without signing in. */
+  @property({ type: Boolean, attribute: 'disable-authentication' }) disableAuthentication?: boolean;
 
   /** The list's heading. */
   @property({ attribute: 'list-heading' }) listHeading?: string;
@@ -122,11 +124,18 @@ export class StratoResource extends StratoElement {
     );
   }
 
+  /** It routes while nobody is signed in too, since one of its views may be public. */
+  protected override get isLive(): boolean {
+    return this.scope.admin !== undefined && !this.scope.dormant;
+  }
+
   #viewDefinition(view: ViewName): ViewDefinition | undefined {
     const isOff = { list: this.noList, show: this.noShow, create: this.noCreate, edit: this.noEdit }[view];
     const isForm = view === 'create' || view === 'edit';
     if (isOff) return undefined;
+    const declared = this.#declaredView(view) as (Element & { disableAuthentication?: boolean }) | undefined;
     return {
+      isPublic: this.disableAuthentication || declared?.disableAuthentication || declared?.hasAttribute('disable-authentication'),
       heading: this[`${view}Heading`] ?? undefined,
       include: this[`${view}Include`] ?? (isForm ? this.formInclude : undefined),
       exclude: this[`${view}Exclude`] ?? (isForm ? this.formExclude : undefined),
@@ -163,12 +172,13 @@ export class StratoResource extends StratoElement {
   }
 
   #findView(): void {
-    const { name = '', isLive } = this;
-    const match = isLive && name ? matchResource(name, this.admin.router.location.path) : undefined;
-    const route = match && this.admin.resources.get(name)?.views[match.view] ? match : undefined;
+    const current = this.isLive ? this.admin.route() : undefined;
+    const route = current?.kind === 'resource' && current.resource === this.name ? { view: current.view, id: current.id } : undefined;
     if (!shallowEqual(route, this.#route)) this.#route = route;
+    // A view that is showing stays while a field that was added later is being defined.
+    const isWaiting = !this.#view && this.#children.isUpgrading;
     this.#view = undefined;
-    if (!route || this.#children.isUpgrading) return;
+    if (!route || isWaiting) return;
     const tag = `strato-${route.view}`;
     if (customElements.get(tag)) {
       this.#view =

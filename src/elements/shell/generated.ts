@@ -1,0 +1,26 @@
+import { html, nothing } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import { DELETED_RECORDS } from '../../data/call-provider.js';
+import type { AdminState } from '../../state/admin-state.js';
+import './page.js';
+import './resource.js';
+
+const TRASH_PATH = '/deleted';
+
+/** The resources and pages that follow from the admin's attributes, where the page declares none of its own. */
+export function renderGenerated(admin: AdminState, host: Element & { openapi?: string }): unknown {
+  const { embedded, softDelete } = admin.settings;
+  const declared = admin.resources.declared.map(({ name }) => name);
+  // A file's tables are offered only to a page that names none; an API's are added to those it names.
+  const isOffered = embedded ? !host.childElementCount : Boolean(host.openapi) || !host.querySelector('strato-resource');
+  const resources = isOffered ? admin.described.filter(({ name }) => !declared.includes(name)) : [];
+  const hasTrash = softDelete && !embedded && !admin.pages.declared.some(({ path }) => path === TRASH_PATH);
+  return html`
+    ${repeat(resources, ({ name }) => name, ({ name }) => html`<strato-resource name=${name}></strato-resource>`)}
+    ${hasTrash
+      ? html`<strato-page path=${TRASH_PATH} label="ra-soft-delete.deleted_records_list.title" icon="trash" resource=${DELETED_RECORDS} access="list_deleted_records">
+          <strato-deleted-records></strato-deleted-records>
+        </strato-page>`
+      : nothing}
+  `;
+}

@@ -1,0 +1,47 @@
+import { shallowEqual } from '../data/paths.js';
+import type { Values } from '../data/types.js';
+import type { AdminState } from './admin-state.js';
+import { Observable } from './observable.js';
+
+/** Where the user is, as the breadcrumb and the tab's title tell it. It need not resemble the address. */
+export interface Place {
+  /** A dotted name, such as `posts.edit`. Empty for the dashboard. */
+  name?: string;
+  title?: string;
+  record?: Values;
+  /** The parameters of the address, with `id` for a record's view. */
+  params?: Values;
+}
+
+/** The place that the address implies, refined by what the elements on the page state. */
+export class AppLocation extends Observable {
+  readonly #stated = new Map<object, Place>();
+
+  constructor(private readonly admin: AdminState) {
+    super();
+  }
+
+  get current(): Place {
+    return Object.assign(this.#implied, ...this.#stated.values()) as Place;
+  }
+
+  state(owner: object, place: Place | undefined): void {
+    if (shallowEqual(this.#stated.get(owner), place)) return;
+    if (place) this.#stated.set(owner, place);
+    else this.#stated.delete(owner);
+    this.changed();
+  }
+
+  get #implied(): Place {
+    const { admin } = this;
+    const route = admin.route();
+    if (!route) return {};
+    if (route.kind === 'resource') {
+      const { resource, view, id } = route;
+      return { name: `${resource}.${view}`, title: admin.resources.label(resource), params: { id } };
+    }
+    const { page, params } = route;
+    const fixedParts = page.path.split('/').filter((part) => /^[^:*]/.test(part));
+    return { name: page.location ?? fixedParts.join('.'), title: admin.pageLabel(page, params), params };
+  }
+}
