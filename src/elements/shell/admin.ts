@@ -61,7 +61,10 @@ import { renderSourceError, renderStatusPage, titleKeyOf } from './status-page.j
  */
 export class StratoAdmin extends StratoElement {
   static override styles = [buttonStyles, viewStyles, shellStyles];
-  static override shadowRootOptions: ShadowRootInit = { ...ReactiveElement.shadowRootOptions, slotAssignment: 'manual' };
+  static override shadowRootOptions: ShadowRootInit = {
+    ...ReactiveElement.shadowRootOptions,
+    slotAssignment: 'manual',
+  };
 
   /** The admin's name, in the sidebar and the tab's title. */
   @property() heading?: string;
@@ -102,13 +105,14 @@ export class StratoAdmin extends StratoElement {
   /** Any react-admin i18n provider, in place of the shipped languages. */
   @property({ attribute: false }) i18nProvider?: I18nProvider;
 
-  readonly #state = new AdminState(this);
+  /** @internal */
+  readonly state = new AdminState(this);
   readonly #states = this.attachInternals().states;
   readonly #slots = new AdminSlots(this);
-  readonly #shell = new Shell(this, this.#state);
-  readonly #connection = new ConnectionController(this, this.#state, () => {
+  readonly #shell = new Shell(this, this.state);
+  readonly #connection = new ConnectionController(this, this.state, () => {
     const { api, apiFormat, src, openapi, softDelete, storeKey, dataProvider: provider } = this;
-    const resources = () => this.#state.resources.all.map(({ name }) => name);
+    const resources = () => this.state.resources.all.map(({ name }) => name);
     return { api, apiFormat, src, openapi, softDelete, storeKey, provider, resources };
   });
   #revision = 0;
@@ -120,7 +124,7 @@ export class StratoAdmin extends StratoElement {
 
   constructor() {
     super();
-    const state = this.#state;
+    const { state } = this;
     for (const store of [state.i18n, state.resources, state.pages, state.auth]) {
       store.subscribe(() => {
         this.#revision++;
@@ -128,15 +132,33 @@ export class StratoAdmin extends StratoElement {
       });
     }
     state.location.subscribe(() => this.#showTitle());
-    manageLifetime(this, state, () => this.#connection.error || this.warn('has no data. Give it api, src or openapi, or set its dataProvider property.'));
-    new EffectController(this, () => [this.storeKey, this.#backend], () => this.preferences.watch());
+    manageLifetime(
+      this,
+      state,
+      () =>
+        this.#connection.error ||
+        this.warn('has no data. Give it api, src or openapi, or set its dataProvider property.'),
+    );
+    new EffectController(
+      this,
+      () => [this.storeKey, this.#backend],
+      () => this.preferences.watch(),
+    );
     new RoutingController(this, state, () => ({
       mode: this.routing ?? (this.embedded ? 'memory' : 'hash'),
       basePath: this.basePath,
       onPage: () => this.#shell.enterPage(),
     }));
-    new LanguageController(this, state, () => ({ provider: unwrap(this.i18nProvider), messagesUrl: this.messages, locale: this.locale }));
-    new EffectController(this, () => [this.authProvider], () => state.auth.use(unwrap(this.authProvider)));
+    new LanguageController(this, state, () => ({
+      provider: unwrap(this.i18nProvider),
+      messagesUrl: this.messages,
+      locale: this.locale,
+    }));
+    new EffectController(
+      this,
+      () => [this.authProvider],
+      () => state.auth.use(unwrap(this.authProvider)),
+    );
     new ScopeProvider(this, () => this.scope);
   }
 
@@ -144,12 +166,12 @@ export class StratoAdmin extends StratoElement {
   @property({ attribute: false })
   set preferences(backend: PreferenceBackend) {
     this.#backend = unwrap(backend);
-    this.#state.preferences.use(this.#backend);
+    this.state.preferences.use(this.#backend);
     this.requestUpdate();
   }
 
   get preferences(): Preferences {
-    const { preferences } = this.#state;
+    const { preferences } = this.state;
     if (!this.#backend && this.#openedKey !== (this.storeKey ?? '')) {
       this.#openedKey = this.storeKey ?? '';
       preferences.use(localStorageBackend(this.#openedKey));
@@ -160,84 +182,103 @@ export class StratoAdmin extends StratoElement {
   /** The TanStack Query client that caches reads. Set your own to share it or to change its defaults. */
   @property({ attribute: false })
   set queryClient(client: QueryClient) {
-    this.#state.queries.client = unwrap(client);
+    this.state.queries.client = unwrap(client);
     this.#revision++;
   }
 
   get queryClient(): QueryClient {
-    return this.#state.queries.client;
+    return this.state.queries.client;
   }
 
   /** The signed-in user, from `authProvider.getIdentity`. */
   get identity(): Identity | undefined {
-    return this.#state.auth.identity;
+    return this.state.auth.identity;
   }
 
   /** What `authProvider.getPermissions` gave for the signed-in user. */
   get permissions(): unknown {
-    return this.#state.auth.permissions;
+    return this.state.auth.permissions;
   }
 
   /** The language in use. */
   get currentLocale(): string {
-    return this.#state.i18n.locale;
+    return this.state.i18n.locale;
   }
 
   /** Shows a notification: text or a message key. Returns a function that takes it away. */
   notify(message: string, options?: NotifyOptions): () => void {
-    return this.#state.notify(message, options);
+    return this.state.notify(message, options);
   }
 
   /** Opens an address inside the admin. Returns `false` if the navigation was cancelled. */
   navigate(to: string, options?: NavigateOptions): boolean {
     this.#catchUp();
-    return this.#state.router.navigate(to, options);
+    return this.state.router.navigate(to, options);
   }
 
   /** Fetches again what is on screen: everything, one resource, or some of its records. */
   refresh(resource?: string, ids?: readonly Identifier[]): Promise<void> {
-    return this.#state.queries.refresh(resource, ids);
+    return this.state.queries.refresh(resource, ids);
   }
 
   /** Translates a message key or a source text. */
   override t(message: Message, args?: MessageArgs): string {
     this.#catchUp();
-    return this.#state.t(message, args);
+    return this.state.t(message, args);
   }
 
   /** Changes the language, and remembers the choice. */
   setLocale(locale: string): Promise<void> {
     this.#catchUp();
-    return this.#state.setLocale(locale);
+    return this.state.setLocale(locale);
   }
 
   /** Calls a method of the data provider through the cache, and resolves with its reply. */
-  query<Reply = Result>(method: string, resource: string, params?: object, options?: QueryOptions): Promise<Reply> {
-    const { queries } = this.#state;
-    return queries.client.fetchQuery(queries.describe({ method, resource, params, options })) as Promise<Reply>;
+  query<Reply = Result>(
+    method: string,
+    resource: string,
+    params?: object,
+    options?: QueryOptions,
+  ): Promise<Reply> {
+    const { queries } = this.state;
+    return queries.client.fetchQuery(
+      queries.describe({ method, resource, params, options }),
+    ) as Promise<Reply>;
   }
 
   /** Writes through the queue, and resolves with the provider's reply once it has confirmed. */
-  mutate(method: string, resource: string, params: WriteParams, options?: MutationOptions): Promise<MutationResult> {
+  mutate(
+    method: string,
+    resource: string,
+    params: WriteParams,
+    options?: MutationOptions,
+  ): Promise<MutationResult> {
     this.#catchUp();
-    return mutate(this.#state, { ...options, operations: [{ method, resource, params }] });
+    return mutate(this.state, { ...options, operations: [{ method, resource, params }] });
   }
 
   /** Signs in with the auth provider, and returns to the page that the user wanted. */
   async login(params: Values): Promise<void> {
     this.#catchUp();
-    await (await this.#state.auth.session).login(params);
+    await (await this.state.auth.session).login(params);
   }
 
   /** Sends the pending writes, signs out, and forgets the user's data. */
   async logout(params?: Values, redirectTo?: string | false): Promise<void> {
-    await (await this.#state.auth.session).logout(params, redirectTo);
+    await (await this.state.auth.session).logout(params, redirectTo);
   }
 
   protected override get scope(): Scope {
-    const admin = this.#state;
+    const admin = this.state;
     // An admin inside another starts afresh.
-    const cleared = { resource: undefined, route: undefined, params: undefined, record: undefined, list: undefined, form: undefined };
+    const cleared = {
+      resource: undefined,
+      route: undefined,
+      params: undefined,
+      record: undefined,
+      list: undefined,
+      form: undefined,
+    };
     return {
       ...cleared,
       admin,
@@ -269,12 +310,12 @@ export class StratoAdmin extends StratoElement {
 
   protected override willUpdate(): void {
     const { heading, embedded, softDelete, storeKey, theme, disableAuthentication: isPublic } = this;
-    this.#state.settings = { heading, embedded, softDelete, storeKey, theme, isPublic };
-    this.#state.writes.undoDelay = this.undoDelay ?? 5000;
+    this.state.settings = { heading, embedded, softDelete, storeKey, theme, isPublic };
+    this.state.writes.undoDelay = this.undoDelay ?? 5000;
   }
 
   protected override updated(): void {
-    const state = this.#state;
+    const { state } = this;
     this.#states.clear();
     this.#states.add(state.theme);
     if (!this.embedded) this.#states.add('shell');
@@ -290,7 +331,7 @@ export class StratoAdmin extends StratoElement {
 
   #showTitle(): void {
     if (this.embedded || !this.isConnected) return;
-    const state = this.#state;
+    const { state } = this;
     const key = titleKeyOf(this.#verdict.screen);
     const parts = [key ? state.t(key) : state.location.current.title, this.heading && state.t(this.heading)];
     const title = parts.filter(Boolean).join(' · ');
@@ -298,9 +339,12 @@ export class StratoAdmin extends StratoElement {
   }
 
   protected render(): unknown {
-    const state = this.#state;
+    const { state } = this;
     const { error, isConnecting } = this.#connection;
-    const { screen } = (this.#verdict = chooseScreen(state, !isConnecting && document.readyState !== 'loading'));
+    const { screen } = (this.#verdict = chooseScreen(
+      state,
+      !isConnecting && document.readyState !== 'loading',
+    ));
     if (screen === 'login') void import('./login.js');
     const content = html`
       ${screen === 'login' ? html`<slot name="login"><strato-login></strato-login></slot>` : nothing}
