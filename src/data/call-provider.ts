@@ -35,10 +35,16 @@ export class ProviderError extends Error {
 
 function unmetExpectation(shape: ReplyShape, reply: unknown): string | undefined {
   const { data, total, pageInfo } = (reply ?? {}) as Partial<ListResult<unknown>>;
-  const hasId = (record: unknown) => isId((record as Values | undefined)?.id);
-  if (shape === 'record') return hasId(data) ? undefined : '{ data } holding a record with an "id"';
-  if (!Array.isArray(data)) return '{ data } holding an array of records';
-  if (!data.every(hasId)) return 'an "id" on every record in "data"';
+  const records = shape === 'record' ? [data] : data;
+  if (!data || !Array.isArray(records)) {
+    return `{ data } holding ${shape === 'record' ? 'a record' : 'an array of records'}`;
+  }
+  for (const record of records) {
+    const id = (record as Values | undefined)?.id;
+    if (!isId(id)) return 'an "id" on every record in "data"';
+    // Such a number has been rounded, and may now be the id of another record.
+    if (typeof id === 'number' && Math.abs(id) >= 2 ** 53) return `ids above 2^53 as text, but got ${id}`;
+  }
   if (shape === 'page' && !Number.isFinite(total) && !pageInfo) return 'a numeric "total" or a "pageInfo"';
   return undefined;
 }
@@ -49,7 +55,10 @@ export async function callProvider<Reply = Result>(
   resource: unknown,
   params?: unknown,
 ): Promise<Reply> {
-  const target = (provider as unknown as Values)[method];
+  const target =
+    method === 'createMany' && !(method in provider)
+      ? (await import('./create-many.js')).createManyWith(provider)
+      : (provider as unknown as Values)[method];
   if (typeof target !== 'function') throw new ProviderError(`The data provider has no "${method}" method.`);
   const args = RESOURCELESS_METHODS.has(method) ? [params] : [resource, params];
   const reply: unknown = await Reflect.apply(target, provider, args);

@@ -1,5 +1,7 @@
-/** Turns the attributes of `<strato-admin>` into a provider. Each back end loads only when it is used. */
+/** Turns the attributes of `<strato-admin>` into a provider. The larger back ends load when they are used. */
 import type { ResourceDefinition } from './field-definition.js';
+import { jsonServerProvider } from './providers/json-server.js';
+import { simpleRestProvider } from './providers/simple-rest.js';
 import type { DataProvider } from './types.js';
 
 export interface DataSource {
@@ -21,22 +23,28 @@ export interface Connection {
   resources?: ResourceDefinition[];
 }
 
-const API_FORMATS: Record<string, (url: string) => Promise<DataProvider>> = {
-  'simple-rest': async (url) => (await import('./providers/simple-rest.js')).simpleRestProvider(url),
-  'json-server': async (url) => (await import('./providers/json-server.js')).jsonServerProvider(url),
+const API_FORMATS: Record<string, (url: string) => DataProvider | Promise<DataProvider>> = {
+  'simple-rest': simpleRestProvider,
+  'json-server': jsonServerProvider,
+  'django-rest': async (url) => (await import('./providers/django-rest.js')).djangoRestProvider(url),
 };
 
-/** Gives `undefined` while the page has named no source, since a provider may still come. */
-export async function connect(source: DataSource): Promise<Connection | undefined> {
+async function openSource(source: DataSource): Promise<Connection | undefined> {
   const { provider, api, apiFormat = 'simple-rest', src } = source;
   if (provider) return { provider };
   if (src) return (await import('./local/connect-file.js')).connectFile(src, source.storeKey);
   if (api === undefined) return undefined;
-  const create = API_FORMATS[apiFormat];
-  if (!create) {
+  if (!Object.hasOwn(API_FORMATS, apiFormat)) {
     throw new Error(
       `api-format="${apiFormat}" is unknown. Use one of: ${Object.keys(API_FORMATS).join(', ')}.`,
     );
   }
-  return { provider: await create(api) };
+  return { provider: await API_FORMATS[apiFormat]!(api) };
+}
+
+/** Gives `undefined` while the page has named no source, since a provider may still come. */
+export async function connect(source: DataSource): Promise<Connection | undefined> {
+  const connection = await openSource(source);
+  if (!connection || source.softDelete == null) return connection;
+  return (await import('./soft-delete/connect-trash.js')).connectTrash(connection, source);
 }

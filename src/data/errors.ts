@@ -1,4 +1,4 @@
-import type { Identifier } from './types.js';
+import type { Identifier, Values } from './types.js';
 
 /**
  * A refusal from the server. Other copies of this class exist (react-admin has one), so read `status`
@@ -26,6 +26,8 @@ export class BulkError extends Error {
   override name = 'BulkError';
   /** The first failure's status, so that `checkError` recognises an expired session. */
   readonly status: number | undefined;
+  /** What the reply's `meta` would have said about the ids that succeeded. */
+  meta?: Values;
 
   constructor(
     readonly succeeded: Identifier[],
@@ -56,6 +58,9 @@ export async function forEachId(
   const failures: BulkFailure[] = [];
   for (const id of ids) {
     try {
+      // Once the session has ended, or the server has gone quiet, the rest would only fail in the same way.
+      const last = failures.at(-1)?.error;
+      if (errorStatus(last) === 401 || errorStatus(last) === 0) throw last;
       await call(id);
       succeeded.push(id);
     } catch (error) {

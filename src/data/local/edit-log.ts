@@ -113,7 +113,8 @@ export class EditLog implements TableStore {
       for (const entry of contents.map(entryOf)) {
         const index = entry.content === 'reset' ? 'seed' : 'slot';
         const replaced = await store.index(index).getAllKeys(entry[index]);
-        await Promise.all([...replaced.map((key) => store.delete(key)), store.add(entry)]);
+        await Promise.all(replaced.map((key) => store.delete(key)));
+        await store.add(entry);
       }
       return contents;
     };
