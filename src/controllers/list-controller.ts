@@ -1,12 +1,15 @@
 import { keepPreviousData } from '@tanstack/query-core';
 import type { ReactiveController } from 'lit';
 import { errorStatus } from '../data/errors.js';
-import type { DataRecord, Values } from '../data/types.js';
+import { deepEqual, shallowEqual } from '../data/paths.js';
+import type { DataRecord, ListResult, Pagination, Values } from '../data/types.js';
 import { emit } from '../state/events.js';
+import { pageAddress, routerAddress, type ListAddress } from '../state/list/list-address.js';
 import {
   DEFAULT_LIST_PARAMS,
   paramsFromQuery,
   paramsToQuery,
+  readParams,
   type ListParams,
 } from '../state/list/list-params.js';
 import { ListStore } from '../state/list/list-store.js';
@@ -26,19 +29,30 @@ export interface ListRequest {
   defaults?: Partial<ListParams>;
   /** Always sent, over the user's filter. */
   filter?: Values;
-  /** Keeps the parameters in the address. */
-  syncLocation?: boolean;
+  /** Keeps the parameters in the admin's address (`router`) or in the host page's query (`page`). */
+  address?: 'router' | 'page';
+  /** Put before each parameter's name in the address, so that several lists can share it. */
+  addressPrefix?: string;
+  /** Keeps the parameters in the preferences, at `lists.<storeKey>.params`. */
+  storeKey?: string;
   options?: QueryOptions<DataRecord[]>;
 }
 
 /** Fetches pages into a `ListStore`, for the host to give to its children as their list context. */
 export class ListController implements ReactiveController {
   readonly store = new ListStore();
+  /** The current page, or the first of an infinite list. */
   readonly query: QueryController<DataRecord[]>;
   readonly #scope: ScopeController;
+  readonly #pages: QueryController<DataRecord[]>[] = [];
+  #joined?: { parts: unknown[]; data: DataRecord[] };
   #request?: ListRequest;
   #identity?: string;
+  #user?: string;
+  #address?: ListAddress;
   #reported?: ListParams;
+  /** Rows may stay while their successors load, but never those of another list. */
+  #hasLoaded = false;
   /** The change being made mends the parameters, so it must not add to the history. */
   #isCorrecting = false;
 
@@ -47,119 +61,169 @@ export class ListController implements ReactiveController {
     request: () => ListRequest | undefined | false | '',
   ) {
     const scope = (this.#scope = ScopeController.of(host));
+    const { store } = this;
     host.addController({ hostUpdate: () => this.#begin((scope.admin && request()) || undefined) });
     new StoreController(
       host,
-      () => this.store,
+      () => store,
       () => this.#onStoreChange(),
     );
     new StoreController(
       host,
-      () => this.store.selection,
-      () => this.#onSelectionChange(),
+      () => store.selection,
+      () => {
+        host.requestUpdate();
+        emit(host, 'strato-selection-change', { resource: store.content.resource, ids: store.selection.ids });
+      },
     );
     new EffectController(
       host,
-      () => [scope.admin, this.#request?.syncLocation, this.#identity],
+      () => [scope.admin, this.#request?.address, this.#identity],
       () => this.#followAddress(),
     );
-    this.query = new QueryController(host, () => {
-      if (!this.#request) return undefined;
-      const { resource, method = 'getList', params, filter, options } = this.#request;
-      const { page, perPage, sort, order, filter: chosen } = this.store.params;
-      return {
-        method,
-        resource,
-        params: {
-          ...params,
-          pagination: { page, perPage },
-          sort: { field: sort, order },
-          filter: { ...chosen, ...filter },
-        },
-        options: { placeholderData: keepPreviousData, ...options },
-      };
-    });
+    this.query = this.#page(0);
+    store.readPage = (pagination, signal) => {
+      const { resource, method = 'getList', options } = this.#request!;
+      const params = { ...(options?.meta && { meta: options.meta }), ...this.#params(pagination) };
+      return scope.admin!.gateway.call<ListResult>(method, resource, params, {
+        signal: signal && (() => signal),
+      });
+    };
     host.addController(this);
+  }
+
+  /** Asks again for whatever failed. */
+  retry(): void {
+    for (const page of this.#pages) if (page.error) void page.refetch();
   }
 
   hostUpdate(): void {
     if (!this.#request) return;
-    const { data, total, pageInfo, error, isFetching } = this.query;
-    this.store.publish({ resource: this.#request.resource, data, total, pageInfo, error, isFetching });
+    const pages = Array.from({ length: this.store.pageCount }, (_, index) => this.#page(index));
+    // Later pages were added to the host after this controller, so they have not had their turn yet.
+    for (const page of pages.slice(1)) page.hostUpdate();
+    const loaded = pages.filter(({ data }) => data);
+    const { total, pageInfo } = loaded.at(-1) ?? this.query;
+    this.#hasLoaded ||= loaded.length > 0;
+    this.store.publish({
+      resource: this.#request.resource,
+      data: loaded.length > 1 ? this.#join(loaded.map(({ data }) => data!)) : this.query.data,
+      total,
+      pageInfo,
+      error: pages.find(({ error }) => error)?.error,
+      isFetching: pages.some(({ isFetching }) => isFetching),
+      isStale: this.query.isPlaceholderData,
+    });
     this.#leaveEmptyPage();
   }
 
-  get #defaults(): ListParams {
-    const given = Object.entries(this.#request?.defaults ?? {}).filter(([, value]) => value != null);
-    return { ...DEFAULT_LIST_PARAMS, ...Object.fromEntries(given) };
+  #params(pagination: Pagination): Values {
+    const { sort, order, filter } = this.store.params;
+    const { params, filter: permanent } = this.#request!;
+    return { ...params, pagination, sort: { field: sort, order }, filter: { ...filter, ...permanent } };
   }
 
-  /** Another resource, parent or set of defaults is another list. */
+  #page(index: number): QueryController<DataRecord[]> {
+    return (this.#pages[index] ??= new QueryController(this.host, () => {
+      if (!this.#request || index >= this.store.pageCount) return undefined;
+      const { resource, method = 'getList', options } = this.#request;
+      const { page, perPage } = this.store.params;
+      return {
+        method,
+        resource,
+        params: this.#params({ page: page + index, perPage }),
+        options: { ...(this.#hasLoaded && !index && { placeholderData: keepPreviousData }), ...options },
+      };
+    }));
+  }
+
+  /** A record that moved between two pages while they loaded is shown once. */
+  #join(parts: DataRecord[][]): DataRecord[] {
+    if (!shallowEqual(parts, this.#joined?.parts)) {
+      this.#joined = { parts, data: [...new Map(parts.flat().map((row) => [String(row.id), row])).values()] };
+    }
+    return this.#joined!.data;
+  }
+
+  /** Another user, resource, parent or set of defaults is another list. */
   #begin(request: ListRequest | undefined): void {
     this.#request = request;
+    const { admin } = this.#scope.value;
+    const user = JSON.stringify([admin?.auth.admitted, admin?.auth.identity?.id]);
+    if (user !== this.#user) {
+      this.#user = user;
+      this.#identity = undefined;
+      this.store.selection.clear();
+    }
     if (!request) return;
-    const identity = JSON.stringify([request.resource, request.params, request.defaults, request.filter]);
+    const { resource, params, defaults: given, filter, storeKey } = request;
+    const identity = JSON.stringify([user, resource, params, given, filter, storeKey]);
     if (identity === this.#identity) return;
     this.#identity = identity;
-    this.store.selection.clear();
-    this.store.setParams((this.#reported = this.#defaults));
-    this.#reported = this.store.params;
+    this.#hasLoaded = false;
+    this.#address = undefined;
+    const defaults = readParams(given, DEFAULT_LIST_PARAMS);
+    this.#reported = readParams(storeKey && admin!.preferences.get(`lists.${storeKey}.params`), defaults);
+    this.store.reset(defaults, this.#reported);
   }
 
   #followAddress(): (() => void) | undefined {
-    const router = this.#scope.admin?.router;
-    if (!router || !this.#request?.syncLocation) return undefined;
-    const { path } = router.location;
-    const read = () => {
-      if (router.location.path !== path) return;
-      this.#isCorrecting = true;
-      this.store.setParams(paramsFromQuery(router.location.search, this.#defaults));
-      this.#isCorrecting = false;
+    const { admin } = this.#scope;
+    const { store } = this;
+    const { address: kind, addressPrefix } = this.#request ?? {};
+    const address = admin && kind && (kind === 'page' ? pageAddress() : routerAddress(admin.router));
+    this.#address = address;
+    if (!address) return undefined;
+    const read = (fallback: ListParams) => {
+      const search = address.read();
+      if (search === undefined) return;
+      this.#correct(paramsFromQuery(search, store.defaults, addressPrefix) ?? fallback);
     };
-    // Coming back with a bare address, as after saving a record, returns to where the user was.
-    const isElsewhere = JSON.stringify(this.store.params) !== JSON.stringify(this.#defaults);
-    if (!router.location.search && isElsewhere) this.#writeAddress(true);
-    else read();
-    return router.subscribe(read);
+    // Arriving with a bare address, as after saving a record, returns to where the user was.
+    read(store.params);
+    this.#writeAddress(true);
+    return address.subscribe(() => read(store.defaults));
   }
 
   #writeAddress(replace: boolean): void {
-    const { router } = this.#scope.admin!;
-    const shown = paramsFromQuery(router.location.search, this.#defaults);
-    if (JSON.stringify(shown) === JSON.stringify(this.store.params)) return;
-    router.setQuery(paramsToQuery(this.store.params, this.#defaults), { replace });
+    const { params, defaults } = this.store;
+    const prefix = this.#request?.addressPrefix;
+    const search = this.#address?.read();
+    if (search === undefined || deepEqual(paramsFromQuery(search, defaults, prefix) ?? defaults, params))
+      return;
+    this.#address!.write(paramsToQuery(params, defaults, prefix), replace);
+  }
+
+  #correct(changes: Partial<ListParams>): void {
+    this.#isCorrecting = true;
+    this.store.setParams(changes);
+    this.#isCorrecting = false;
   }
 
   #onStoreChange(): void {
     this.host.requestUpdate();
-    const { params } = this.store;
-    if (!this.#request || JSON.stringify(params) === JSON.stringify(this.#reported)) return;
+    const { params, defaults } = this.store;
+    if (!this.#request || deepEqual(params, this.#reported)) return;
+    const { resource, storeKey } = this.#request;
     this.#reported = params;
-    if (this.#request.syncLocation) this.#writeAddress(this.#isCorrecting);
-    emit(this.host, 'strato-list-change', { resource: this.#request.resource, ...params });
+    this.#writeAddress(this.#isCorrecting);
+    const kept = deepEqual(params, defaults) ? undefined : params;
+    if (storeKey) this.#scope.admin?.preferences.set(`lists.${storeKey}.params`, kept);
+    emit(this.host, 'strato-list-change', { resource, ...params });
   }
 
-  #onSelectionChange(): void {
-    this.host.requestUpdate();
-    emit(this.host, 'strato-selection-change', {
-      resource: this.store.content.resource,
-      ids: this.store.selection.ids,
-    });
-  }
-
-  /** A page past the end, empty or refused, gives way to the last page that exists. */
+  /** A page past the end, empty or refused, gives way to the last page that exists, or else to the first. */
   #leaveEmptyPage(): void {
-    const { page, perPage } = this.store.params;
+    const { params } = this.store;
     const { data, total, error, isFetching, isPlaceholderData } = this.query;
     const isRefused = [404, 416].includes(errorStatus(error) ?? 0);
     const isEmpty = data?.length === 0 && !isPlaceholderData && !error;
-    if (page === 1 || isFetching || !(isRefused || isEmpty)) return;
-    const last = isRefused || total === undefined ? 1 : Math.max(1, Math.ceil(total / perPage));
-    if (last >= page) return;
-    queueMicrotask(() => {
-      this.#isCorrecting = true;
-      this.store.setPage(last);
-      this.#isCorrecting = false;
-    });
+    if (params.page === 1 || isFetching || !(isRefused || isEmpty)) return;
+    // A refused page may still hold its last reply, whose total counts what has been deleted since.
+    const page = Math.max(1, Math.ceil((total ?? 0) / params.perPage));
+    if (page >= params.page && !isRefused) return;
+    queueMicrotask(
+      () => this.store.params === params && this.#correct({ page: page < params.page ? page : 1 }),
+    );
   }
 }

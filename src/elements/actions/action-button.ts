@@ -63,7 +63,8 @@ export abstract class ActionButton extends StratoElement {
   }
 
   protected renderContent(): unknown {
-    return html`<slot name="icon">${icon(this.glyph)}</slot>${this.iconOnly ? nothing : this.labelText}`;
+    const label = this.iconOnly ? nothing : html`<span part="label">${this.labelText}</span>`;
+    return html`<slot name="icon">${icon(this.glyph)}</slot>${label}`;
   }
 
   /** The accessible name and tooltip of a button that shows no text. */

@@ -10,6 +10,7 @@ import { LinkButton } from './link-button.js';
  *
  * @slot icon - Replaces the icon.
  * @csspart button - The link.
+ * @csspart label - Its text.
  */
 export class StratoCreateButton extends LinkButton {
   /** Values that the form starts with. */

@@ -8,6 +8,7 @@ import { LinkButton } from './link-button.js';
  *
  * @slot icon - Replaces the icon.
  * @csspart button - The link.
+ * @csspart label - Its text.
  */
 export class StratoListButton extends LinkButton {
   protected readonly view = 'list';

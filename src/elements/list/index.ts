@@ -1,3 +1,15 @@
+export * from '../csv/export-button.js';
+export * from './cards.js';
+export * from './chips.js';
+export * from './columns-button.js';
+export * from './filter.js';
 export * from './list.js';
 export * from './pagination.js';
 export * from './table.js';
+import './cell.js';
+import './columns-menu.js';
+import './filter-bar.js';
+import './filter-menu.js';
+import './load-more.js';
+import './row-content.js';
+import './saved-queries.js';

@@ -3,30 +3,59 @@ import { color } from '../../ui/tokens.js';
 
 export const listStyles = css`
   .card {
+    container-type: inline-size;
     overflow: clip;
+    scroll-margin: 80px;
   }
   .toolbar {
     display: flex;
     flex-wrap: wrap;
     align-items: center;
-    gap: 8px;
+    gap: 4px;
     padding: 8px 12px;
     border-block-end: 1px solid ${color.border};
   }
   .search {
     position: relative;
-    flex: 0 1 280px;
+    flex: 1 1 100px;
+    max-inline-size: 280px;
+    margin-inline-end: 4px;
   }
   .search .icon {
     position: absolute;
-    inset: 8px;
+    inset: 0 8px;
+    margin-block: auto;
     color: ${color.muted};
     pointer-events: none;
   }
   .search .control {
     padding-inline-start: 30px;
   }
-  .bulk {
+  .toolbar .actions {
+    gap: 4px;
     margin-inline-start: auto;
+  }
+  .bulk [role='status'] {
+    margin-inline-end: 8px;
+    font-weight: 500;
+  }
+  .failure {
+    background: ${color.dangerSoft};
+  }
+  .failure span {
+    flex: 1;
+  }
+  .state .actions {
+    justify-content: center;
+  }
+  @container (max-width: 720px) {
+    .tool span,
+    .tools ::part(label) {
+      display: none;
+    }
+    .button.tool,
+    .tools ::part(button) {
+      padding-inline: 7px;
+    }
   }
 `;

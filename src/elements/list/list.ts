@@ -1,138 +1,263 @@
+import bookmark from 'lucide/dist/esm/icons/bookmark.mjs';
 import inbox from 'lucide/dist/esm/icons/inbox.mjs';
-import search from 'lucide/dist/esm/icons/search.mjs';
-import { html, nothing } from 'lit';
-import { property } from 'lit/decorators.js';
+import listFilter from 'lucide/dist/esm/icons/list-filter.mjs';
+import searchX from 'lucide/dist/esm/icons/search-x.mjs';
+import { html, nothing, type CSSResultGroup } from 'lit';
 import { declaredChildren } from '../../controllers/children-controller.js';
-import { ListController } from '../../controllers/list-controller.js';
+import { ColumnsController } from '../../controllers/columns-controller.js';
+import { ListController, type ListRequest } from '../../controllers/list-controller.js';
 import { ScopeProvider } from '../../controllers/scope.js';
-import type { DataRecord, SortOrder, Values } from '../../data/types.js';
-import type { QueryOptions } from '../../state/queries/queries.js';
+import { DELETED_RECORDS } from '../../data/call-provider.js';
+import { errorText } from '../../data/errors.js';
+import type { FieldDefinition } from '../../data/field-definition.js';
+import { deepEqual } from '../../data/paths.js';
+import type { DataRecord } from '../../data/types.js';
+import type { ListStore } from '../../state/list/list-store.js';
 import { controlStyles } from '../../ui/control.styles.js';
-import { icon } from '../../ui/icon.js';
 import { renderState } from '../../ui/states.js';
 import '../actions/create-button.js';
-import '../actions/delete-button.js';
+import { renderDefaultDelete } from '../actions/default-delete.js';
+import '../csv/export-button.js';
 import { define } from '../define.js';
 import { ViewElement } from '../view-element.js';
+import './columns-button.js';
+import type { StratoFilter } from './filter.js';
+import { hasOwnLayout } from './list-children.js';
+import { ListOptionsElement } from './list-options.js';
 import { listStyles } from './list.styles.js';
+import { renderMenuButton, toggleMenu, withElements } from './on-demand.js';
 import './pagination.js';
+import { SearchBox } from './search-box.js';
+import { renderSelectionBar } from './selection-bar.js';
 import './table.js';
 
 /**
  * Fetches a resource's records a page at a time. Bare fields become a table; with no children it shows the
  * resource's fields, or guesses them.
  *
- * @slot - Fields, or elements that draw the list, such as `<strato-table>`.
+ * @slot - Fields, filters and row buttons, or elements that draw the list, such as `<strato-cards>`.
  * @slot actions - Replaces the buttons beside the heading.
  * @slot bulk-actions - Replaces the buttons that act on the selection.
+ * @slot row-actions - Copied to the end of each row.
+ * @slot expand - Copied under a row when the user expands it. It may be a `<template>`.
+ * @slot empty - Replaces what a resource without records shows.
  * @slot pagination - Replaces the pager.
  * @fires strato-list-change - The page, sort or filter changed.
  * @fires strato-selection-change - Rows were ticked or unticked.
+ * @fires strato-row-click - A row was clicked. Cancel it to stay.
+ * @csspart header - The heading and the actions.
+ * @csspart heading - The heading.
+ * @csspart actions - The buttons beside the heading.
+ * @csspart card - The surface under the toolbar and the rows.
+ * @csspart toolbar - The search box and the tools.
+ * @csspart search - The search box.
+ * @csspart bulk-actions - The bar that shows while rows are ticked.
+ * @csspart state - The empty or error message.
+ * @csspart table - The table.
+ * @csspart header-cell - A column's header.
+ * @csspart row - A row.
+ * @csspart cell - A cell.
+ * @csspart panel - What an expanded row shows.
  */
-export class StratoList extends ViewElement {
-  static override styles = [ViewElement.styles, controlStyles, listStyles];
+export class StratoList extends ListOptionsElement {
+  static override styles: CSSResultGroup = [ViewElement.styles, controlStyles, listStyles];
 
-  /** The field to sort by at first. `id` by default. */
-  @property() sort?: string;
-  /** The first sort's direction. `ASC` by default. */
-  @property() order?: SortOrder;
-  /** Rows on a page. 25 by default. */
-  @property({ type: Number, attribute: 'per-page' }) perPage?: number;
-  /** A filter that always applies and that the user cannot change. */
-  @property({ type: Object }) filter?: Values;
-  /** Where a row leads, such as `/invoices/{id}/`. By default, to the record's edit or show view. */
-  @property({ attribute: 'row-href' }) rowHref?: string;
-  /** Milliseconds between the last key press and the search. */
-  @property({ type: Number }) debounce = 500;
-  /** Options for the `getList` query. */
-  @property({ type: Object, attribute: 'query-options' }) queryOptions?: QueryOptions<DataRecord[]>;
-
-  protected readonly view = 'list';
-  #searchTimer?: ReturnType<typeof setTimeout>;
-
-  readonly #list = new ListController(
-    this,
-    () =>
-      this.isAllowed && {
-        resource: this.resourceName,
-        defaults: { sort: this.sort, order: this.order, perPage: this.perPage },
-        filter: this.filter,
-        syncLocation: this.isRouted,
-        options: this.queryOptions,
-      },
-  );
+  protected readonly list: ListController;
+  readonly #search: SearchBox;
 
   constructor() {
     super();
+    this.addController({ hostUpdate: () => this.isLive && this.store.configure(this.listOptions) });
+    this.list = new ListController(this, () => this.isAllowed && this.request);
+    this.#search = new SearchBox(this, this.store);
+    new ColumnsController(this, this.store);
     new ScopeProvider(this, () => ({
       resource: this.resourceName,
-      list: this.#list.store,
+      list: this.store,
       dormant: !this.isAllowed,
       record: undefined,
       route: undefined,
+      form: undefined,
     }));
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    clearTimeout(this.#searchTimer);
+  /** The list's state, for scripts: `params`, `content`, `selection`, `setFilter()` and so on. */
+  get store(): ListStore {
+    return this.list.store;
   }
 
-  #onSearch(event: Event): void {
-    const { store } = this.#list;
-    const { value } = event.target as HTMLInputElement;
-    clearTimeout(this.#searchTimer);
-    this.#searchTimer = setTimeout(
-      () => store.setFilter({ ...store.params.filter, q: value }),
-      this.debounce,
-    );
+  protected get request(): ListRequest {
+    const { isRouted, storeKey } = this;
+    const isSynced = !this.noSyncLocation && (isRouted || this.syncLocation);
+    const isInHostPage = this.syncLocation && this.admin.router.mode === 'memory';
+    return {
+      resource: this.resourceName,
+      defaults: {
+        sort: this.sort,
+        order: this.order,
+        perPage: this.perPage,
+        filter: this.filterDefaultValues,
+      },
+      filter: this.filter,
+      address: isSynced ? (isInHostPage ? 'page' : 'router') : undefined,
+      addressPrefix: !isRouted && storeKey ? `${storeKey}.` : '',
+      storeKey: isRouted || storeKey ? this.store.options.key : undefined,
+      options: this.queryOptions,
+    };
   }
 
-  #renderRecords(): unknown {
-    const { content, params } = this.#list.store;
-    if (content.error && !content.data)
-      return this.renderError(content.error, () => this.#list.query.refetch());
-    if (content.data?.length === 0) {
-      const key = Object.keys(params.filter).length ? 'ra.navigation.no_filtered_results' : 'ra.page.empty';
-      return renderState({
-        icon: inbox,
-        title: this.t(key, { name: this.admin.resources.label(this.resourceName) }),
-      });
+  /** The columns when the page declares none. By default the resource's. */
+  protected get defaultFields(): FieldDefinition[] | undefined {
+    return undefined;
+  }
+
+  /** The filters when the page declares none. By default they follow from the fields. */
+  protected get defaultFilters(): FieldDefinition[] | undefined {
+    return undefined;
+  }
+
+  /** Draws a row's buttons when the page declares none. */
+  protected get rowActions(): ((record: DataRecord) => unknown) | undefined {
+    return undefined;
+  }
+
+  get #filters(): FieldDefinition[] | undefined {
+    const declared = declaredChildren(this).filter(({ localName }) => localName === 'strato-filter');
+    if (!declared.length) return this.defaultFilters;
+    return withElements(declared.flatMap((filter) => (filter as StratoFilter).definition ?? []));
+  }
+
+  /** A tool that the page places itself is left out of the toolbar. */
+  #places(tag: string): boolean {
+    return [...this.querySelectorAll(tag)].some((tool) => !tool.closest('[slot=bulk-actions]'));
+  }
+
+  /** A new page is read from its top. */
+  #showTop({ currentTarget }: Event): void {
+    const card = currentTarget as HTMLElement;
+    if (card.getBoundingClientRect().top < 0) card.scrollIntoView();
+  }
+
+  protected renderActions(): unknown {
+    return this.isRouted ? html`<strato-create-button></strato-create-button>` : nothing;
+  }
+
+  protected renderBulkActions(): unknown {
+    return html`${this.noExport ? nothing : html`<strato-export-button selection></strato-export-button>`}
+    ${renderDefaultDelete(this.admin)}`;
+  }
+
+  /** What a list with no records and no filter shows. */
+  protected renderEmpty(): unknown {
+    const { admin, resourceName: resource } = this;
+    const args = admin.resources.messageArgs(resource, undefined, 2);
+    const canCreate = admin.linkTo(resource, ['create']);
+    const trash = `/deleted?filter=${encodeURIComponent(JSON.stringify({ resource }))}`;
+    const { softDelete, embedded } = admin.settings;
+    return renderState({
+      icon: inbox,
+      title: admin.resources.message(resource, 'empty', 'ra.page.empty', args),
+      text: canCreate && admin.resources.message(resource, 'invite', 'ra.page.invite', args),
+      action:
+        softDelete && !embedded && admin.can('list_deleted_records', DELETED_RECORDS)
+          ? html`<a href=${admin.router.href(trash)} data-route=${trash}
+              >${this.t('ra-soft-delete.deleted_records_list.title')}</a
+            >`
+          : nothing,
+    });
+  }
+
+  #renderState(): unknown {
+    const { store } = this;
+    const { data, error } = store.content;
+    const button = (key: string, run: () => void) =>
+      html`<button class="button" @click=${run}>${this.t(key)}</button>`;
+    const retry = () => this.list.retry();
+    if (error && data) {
+      return html`<div class="toolbar failure" role="alert">
+        <span dir="auto">${errorText(error) || this.t('ra.notification.http_error')}</span>
+        ${button('strato.shell.retry', retry)}
+      </div>`;
     }
-    const hasOwnLayout = declaredChildren(this).some((child) => child.localName === 'strato-table');
-    const table = html`<strato-table .fields=${this.content.fields} .rowHref=${this.rowHref}></strato-table>`;
-    return html`
-      <slot></slot>
-      ${hasOwnLayout ? nothing : table}
-      <slot name="pagination"><strato-pagination></strato-pagination></slot>
-    `;
+    if (error) return this.renderError(error, retry);
+    if (!store.isEmpty) return undefined;
+    if (!Object.keys(store.params.filter).length)
+      return html`<slot name="empty">${this.renderEmpty()}</slot>`;
+    return renderState({
+      icon: searchX,
+      title: this.t('ra.navigation.no_filtered_results', {
+        name: this.admin.resources.label(this.resourceName),
+      }),
+      action: button('ra.navigation.clear_filters', () => store.setFilter({})),
+    });
+  }
+
+  #renderToolbar(filters: FieldDefinition[] | undefined): unknown {
+    const { store } = this;
+    const tool = (tag: string, isOff: boolean | undefined, content: unknown) =>
+      isOff || this.#places(tag) ? nothing : content;
+    // What the address or the storage asked for may be what the server refuses, so there is a way back.
+    const isStuck = store.content.error && !store.content.data && !deepEqual(store.params, store.defaults);
+    return html`<div class="toolbar" part="toolbar">
+      ${this.noSearch ? nothing : this.#search.render(this.t('ra.action.search'))}
+      ${
+        this.noFilters || filters?.every(({ alwaysOn }) => alwaysOn)
+          ? nothing
+          : renderMenuButton(
+              listFilter,
+              this.t('ra.action.add_filter'),
+              toggleMenu('strato-filter-menu', { filters }),
+            )
+      }
+      ${
+        isStuck
+          ? html`<button class="button" @click=${() => store.setParams(store.defaults)}>
+              ${this.t('ra.action.reset')}
+            </button>`
+          : nothing
+      }
+      <div class="actions tools" ?hidden=${store.selection.size > 0}>
+        ${
+          this.noSavedQueries || this.noStore
+            ? nothing
+            : renderMenuButton(bookmark, this.t('ra.saved_queries.label'), toggleMenu('strato-saved-queries'))
+        }
+        ${tool('strato-columns-button', this.noColumns, html`<strato-columns-button variant="quiet"></strato-columns-button>`)}
+        ${tool('strato-export-button', this.noExport, html`<strato-export-button variant="quiet"></strato-export-button>`)}
+      </div>
+      ${renderSelectionBar(this.admin, store, this.renderBulkActions(), this.selectAllLimit)}
+    </div>`;
   }
 
   protected renderView(): unknown {
-    const { selection, params } = this.#list.store;
-    const label = this.t('ra.action.search');
+    const { store } = this;
+    const { fields, isUpgrading } = this.content;
+    const filters = this.#filters;
+    const hasUnseenFilter = Object.keys(store.params.filter).some((key) => key !== 'q' || this.noSearch);
+    const hasBar = hasUnseenFilter || store.hasUnseenSort || filters?.some(({ alwaysOn }) => alwaysOn);
+    const hasNoRows = store.isEmpty || (Boolean(store.content.error) && !store.content.data);
+    const table = html`<strato-table
+      exportparts="table, header-cell, row, cell, panel"
+      .owner=${{ element: this }}
+      .fields=${fields.length || isUpgrading ? fields : this.defaultFields}
+      .rowActions=${this.rowActions}
+      .expand=${this.expand}
+    ></strato-table>`;
     return html`
-      ${this.renderHeader(this.isRouted ? html`<strato-create-button></strato-create-button>` : nothing)}
-      <div class="card" part="card">
-        <div class="toolbar" part="toolbar">
-          <div class="search">
-            ${icon(search)}
-            <input
-              class="control"
-              type="search"
-              name="q"
-              aria-label=${label}
-              placeholder=${label}
-              .value=${String(params.filter.q ?? '')}
-              @input=${this.#onSearch}
-            />
-          </div>
-          <div class="actions bulk" ?hidden=${!selection.size}>
-            <span class="muted">${this.t('ra.action.bulk_actions', { smart_count: selection.size })}</span>
-            <slot name="bulk-actions"><strato-delete-button></strato-delete-button></slot>
-          </div>
+      ${this.renderHeader(this.renderActions())}
+      <div class="card" part="card" @strato-internal-page=${this.#showTop}>
+        ${this.#renderToolbar(filters)}
+        ${hasBar ? withElements(html`<strato-filter-bar .filters=${filters} .hasSearch=${!this.noSearch}></strato-filter-bar>`) : nothing}
+        ${this.#renderState()}
+        <div ?hidden=${hasNoRows}>
+          ${hasOwnLayout(this) ? html`<slot></slot>` : nothing}
+          ${hasOwnLayout(this) && !fields.length ? nothing : table}
+          ${
+            hasOwnLayout(this) && this.querySelector(':scope > strato-pagination:not([slot])')
+              ? nothing
+              : html`<slot name="pagination"><strato-pagination></strato-pagination></slot>`
+          }
         </div>
-        ${this.#renderRecords()}
       </div>
     `;
   }

@@ -2,33 +2,87 @@ import { css } from 'lit';
 import { color } from '../../ui/tokens.js';
 
 export const tableStyles = css`
+  :host {
+    container-type: inline-size;
+  }
   .scroller {
-    position: relative;
+    --row: 37px;
+    overflow-x: clip;
+    overflow-anchor: none;
+  }
+  .compact {
+    --row: 29px;
+  }
+  .comfortable {
+    --row: 49px;
+  }
+  [data-wide] {
+    max-block-size: var(--strato-table-max-height, none);
     overflow: auto;
   }
+  [data-wide].bounded {
+    max-block-size: var(--strato-table-max-height, max(320px, 100dvh - 250px));
+  }
   table {
-    inline-size: 100%;
-    border-spacing: 0;
+    display: grid;
+    grid-template-columns: var(--columns);
+    min-inline-size: min-content;
+    font: inherit;
     font-variant-numeric: tabular-nums;
+  }
+  thead,
+  tbody {
+    display: contents;
+  }
+  tr {
+    position: relative;
+    display: grid;
+    grid-column: 1 / -1;
+    grid-template-columns: subgrid;
+    align-items: center;
+    min-block-size: var(--row);
+    border-block-end: 1px solid ${color.border};
+    background: ${color.surface};
+  }
+  tbody tr,
+  tbody tr * {
+    scroll-margin-block: 80px;
+  }
+  .windowed tbody tr:not(.panel) {
+    block-size: var(--row);
+    grid-template-rows: 100%;
+  }
+  thead tr {
+    position: sticky;
+    inset-block-start: var(--strato-sticky-top, 0);
+    z-index: 2;
+    min-block-size: 37px;
+  }
+  [data-wide] thead tr {
+    inset-block-start: 0;
   }
   th,
   td {
-    max-inline-size: 280px;
-    block-size: 36px;
-    padding: 0 12px;
-    border-block-end: 1px solid ${color.border};
-    overflow: hidden;
+    min-inline-size: 0;
+    padding: 4px 12px;
+    overflow: clip;
     text-align: start;
     text-overflow: ellipsis;
     white-space: nowrap;
   }
+  td.long {
+    contain: inline-size;
+  }
+  th.long {
+    min-inline-size: 10em;
+  }
   th {
+    position: relative;
     color: ${color.muted};
     font-size: 0.93em;
     font-weight: 500;
   }
-  th button {
-    min-block-size: 28px;
+  button {
     padding: 0;
     border: 0;
     background: none;
@@ -36,28 +90,142 @@ export const tableStyles = css`
     font: inherit;
     cursor: pointer;
   }
+  th button,
+  .tick button {
+    display: inline-flex;
+    align-items: center;
+    gap: 4px;
+    min-inline-size: 24px;
+    max-inline-size: 100%;
+    min-block-size: 24px;
+    vertical-align: middle;
+  }
+  th span {
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+  th.end button {
+    flex-direction: row-reverse;
+  }
+  th:not([aria-sort]) button:not(:hover, :focus-visible) .icon {
+    visibility: hidden;
+  }
   th[aria-sort] {
     color: ${color.text};
   }
+  .resize {
+    position: absolute;
+    inset-block: 4px;
+    inset-inline-end: 0;
+    inline-size: 8px;
+    cursor: col-resize;
+    touch-action: none;
+  }
+  thead:hover .resize {
+    border-inline-end: 1px solid ${color.controlBorder};
+  }
   .end {
+    --edit-order: -1;
     text-align: end;
   }
+  .tick,
+  .buttons {
+    --strato-control-height: 26px;
+    display: flex;
+    align-items: center;
+    gap: 8px;
+    padding-block: 0;
+    overflow: visible;
+  }
   .tick {
-    inline-size: 36px;
+    align-self: stretch;
+    min-inline-size: 28px;
     padding-inline-end: 0;
-    line-height: 0;
+  }
+  .tick button {
+    justify-content: center;
+    color: ${color.muted};
+  }
+  [aria-expanded='true'] .icon {
+    rotate: 90deg;
+    scale: 1 !important;
   }
   .row-link {
     color: inherit;
     font-weight: 500;
   }
-  tr.linked {
+  .row-link[aria-label] {
+    position: absolute;
+    inset: 2px;
+    pointer-events: none;
+  }
+  tr:has(.row-link) {
     cursor: pointer;
   }
-  tbody tr:hover {
+  tr[part]:hover {
+    --edit-opacity: 1;
     background: ${color.hover};
   }
-  tbody tr.selected {
+  tr[part].selected {
     background: ${color.accentSoft};
+  }
+  .panel td {
+    grid-column: 1 / -1;
+    contain: inline-size;
+    padding: 16px;
+    background: ${color.canvas};
+    white-space: normal;
+  }
+  .stale tbody td {
+    transition: color 0s 0.3s;
+    color: ${color.muted};
+  }
+  @container (max-width: 479px) {
+    .stacks table,
+    .stacks tr {
+      grid-template-columns: minmax(0, 1fr);
+      min-inline-size: 0;
+    }
+    .stacks thead tr {
+      display: flex;
+      overflow-x: auto;
+    }
+    .stacks th {
+      flex: none;
+      min-inline-size: 0;
+      padding-inline-end: 0;
+    }
+    .stacks .resize {
+      display: none;
+    }
+    .stacks tbody tr:not(.panel) {
+      grid-template-rows: none;
+      block-size: auto;
+      padding-block: 8px;
+    }
+    .stacks tbody tr:has(.tick) {
+      padding-inline-start: 28px;
+    }
+    .stacks tbody .tick {
+      position: absolute;
+      inset-block-start: 12px;
+      inset-inline-start: 0;
+      flex-direction: column;
+      inline-size: 28px;
+    }
+    .stacks td[part='cell'] {
+      block-size: 26px;
+      padding-block: 2px;
+      text-align: end;
+    }
+    .stacks td[part='cell']::before {
+      content: attr(data-label) / '';
+      float: inline-start;
+      margin-inline-end: 12px;
+      color: ${color.muted};
+    }
+    .stacks .buttons {
+      justify-content: end;
+    }
   }
 `;

@@ -1,155 +1,297 @@
-import arrowDown from 'lucide/dist/esm/icons/arrow-down.mjs';
-import arrowUp from 'lucide/dist/esm/icons/arrow-up.mjs';
+import chevronRight from 'lucide/dist/esm/icons/chevron-right.mjs';
 import { html, nothing } from 'lit';
 import { property } from 'lit/decorators.js';
+import { guard } from 'lit/directives/guard.js';
 import { live } from 'lit/directives/live.js';
-import { ChildrenController } from '../../controllers/children-controller.js';
-import { ReferencesController } from '../../controllers/references-controller.js';
-import { SchemaController } from '../../controllers/schema-controller.js';
-import { ScopeProvider } from '../../controllers/scope.js';
-import { StoreController } from '../../controllers/store-controller.js';
-import type { FieldDefinition } from '../../data/field-definition.js';
-import { fillPattern } from '../../data/paths.js';
+import { repeat } from 'lit/directives/repeat.js';
+import { EffectController } from '../../controllers/effect-controller.js';
 import type { DataRecord } from '../../data/types.js';
-import '../../field-types/basic.js';
-import { displayValue } from '../../field-types/display.js';
-import { fieldTypes } from '../../field-types/registry.js';
-import { emit } from '../../state/events.js';
-import type { ListStore } from '../../state/list/list-store.js';
+import type { Density } from '../../state/list/columns.js';
+import { Selection } from '../../state/list/selection.js';
 import { controlStyles } from '../../ui/control.styles.js';
-import { safeUrl } from '../../ui/dom.js';
 import { icon } from '../../ui/icon.js';
+import type { RowWindow } from '../../ui/row-window.js';
 import { define } from '../define.js';
-import { StratoElement } from '../strato-element.js';
+import { inSlot } from './list-children.js';
+import { ListLayout, SKELETON } from './list-layout.js';
+import { renderRowContent, withElements } from './on-demand.js';
+import { columnOf, renderColumnHeader, type Column } from './table-header.js';
 import { tableStyles } from './table.styles.js';
 
-const checked = (event: Event) => (event.target as HTMLInputElement).checked;
+/** Up to this many rows are all drawn, so that the browser's own search finds them. */
+const MOST_UNWINDOWED = 100;
+/** How many rows of a larger page are drawn while the code that windows it loads. */
+const FIRST_SCREEN = 40;
+
+let windowing: typeof import('../../ui/row-window.js') | undefined;
+
+type Draw = (record: DataRecord) => unknown;
+
+/** What every row of one render has in common. */
+interface RowPlan {
+  columns: (Column & { draw: Draw })[];
+  actions?: Draw;
+  panel?: Draw;
+}
 
 /**
  * Draws the list in scope as a table. Its columns are its child fields, else the resource's, else a guess.
+ * Past 100 rows it draws only those on screen, and in a narrow container it stacks each row's cells.
  *
+ * @slot - Fields, and buttons for each row.
+ * @slot row-actions - Copied to the end of each row.
+ * @slot expand - Copied under a row when the user expands it. It may be a `<template>`.
  * @fires strato-row-click - A row was clicked. Cancel it to stay.
  * @csspart table - The table.
+ * @csspart header-cell - A column's header.
+ * @csspart row - A row.
+ * @csspart cell - A cell.
+ * @csspart panel - What an expanded row shows.
+ * @cssprop --strato-table-max-height - The height past which a table that scrolls sideways also scrolls its rows.
  */
-export class StratoTable extends StratoElement {
+export class StratoTable extends ListLayout {
   static override styles = [controlStyles, tableStyles];
 
-  /** The columns, in place of child fields. */
-  @property({ attribute: false }) fields?: FieldDefinition[];
-  /** Where a row leads, such as `/invoices/{id}/`. By default, to the record's edit or show view. */
-  @property({ attribute: 'row-href' }) rowHref?: string;
+  /** The height of the rows, until the user picks another: `compact`, `normal` or `comfortable`. */
+  @property() density?: Density;
+  /** Draws every row of a large page, as printing and rows of unequal height need. */
+  @property({ type: Boolean, attribute: 'no-window' }) noWindow?: boolean;
+  /** Scrolls sideways in a narrow container, instead of stacking each row's cells. */
+  @property({ type: Boolean, attribute: 'no-stack' }) noStack?: boolean;
+  /** Draws what an expanded row shows, from its record. */
+  @property({ attribute: false }) expand?: (record: DataRecord) => unknown;
 
-  readonly #children = new ChildrenController(this);
-  readonly #references = new ReferencesController(this);
-  readonly #list = new StoreController<ListStore>(this, () => this.scope.list);
-  readonly #schema = new SchemaController(this, () => {
-    const content = this.#list.value?.content;
-    return (
-      content && !this.#declared.length && { resource: content.resource, view: 'list', records: content.data }
-    );
-  });
+  #window?: RowWindow;
+  #pinned?: number;
+  readonly #expanded = new Selection();
+  #tracks = '';
+  #hasRows = false;
+  #sizes?: ResizeObserver;
 
   constructor() {
     super();
-    new StoreController(this, () => this.scope.list?.selection);
-    new StoreController(this, () => fieldTypes);
-    new ScopeProvider(this, () => ({ record: undefined }));
+    this.#expanded.subscribe(() => this.requestUpdate());
+    new EffectController(
+      this,
+      () => [this.isLive],
+      () => {
+        this.#hasRows = false;
+        // A frame later, since the class changes the sizes that are being observed.
+        const sizes = (this.#sizes = new ResizeObserver(() => requestAnimationFrame(() => this.#checkFit())));
+        return () => sizes.disconnect();
+      },
+    );
   }
 
-  get #declared(): FieldDefinition[] {
-    return this.fields ?? this.#children.fields;
+  /** A scroll container would take the sticky header from the page, so there is one only where it is needed. */
+  #checkFit(): void {
+    const table = this.renderRoot.querySelector('table');
+    table?.parentElement!.toggleAttribute('data-wide', table.offsetWidth > this.offsetWidth + 1);
   }
 
-  #onRowClick(event: MouseEvent, record: DataRecord): void {
-    const row = event.currentTarget as HTMLElement;
-    const link = row.querySelector<HTMLElement>('.row-link');
-    const control = (event.target as Element).closest('a, button, input, .tick');
-    if (control ? control !== link : getSelection()?.type === 'Range') return;
-    if (!control && link) return link.click();
-    const detail = { resource: this.#list.value!.content.resource, id: record.id, record };
-    if (!emit(this, 'strato-row-click', detail)) event.preventDefault();
+  protected override updated(): void {
+    const table = this.renderRoot.querySelector('table');
+    if (!table || !this.isLive) return;
+    table.style.setProperty('--columns', this.#tracks);
+    this.#sizes?.observe(table);
+    this.#sizes?.observe(this);
+    if (this.#hasRows || !table.querySelector('[data-index]')) return;
+    this.#hasRows = true;
+    this.#showVisited();
   }
 
-  #renderHeader(list: ListStore, field: FieldDefinition): unknown {
-    const key = field.sortBy ?? field.source;
-    const { sort, order } = list.params;
-    const label = this.admin.resources.fieldLabel(list.content.resource, field);
-    const direction = order === 'ASC' ? 'ascending' : 'descending';
-    const arrow = key === sort ? icon(order === 'ASC' ? arrowUp : arrowDown) : nothing;
-    return html`<th
-      scope="col"
-      class=${fieldTypes.get(field.type).align ?? ''}
-      aria-sort=${key === sort ? direction : nothing}
-    >
-      ${field.noSort || !key ? label : html`<button @click=${() => list.setSort(key)}>${label} ${arrow}</button>`}
-    </th>`;
+  /** Brings the row that the user left for back on screen. */
+  #showVisited(): void {
+    const { list } = this;
+    const index =
+      list.visited === undefined ? -1 : list.content.data!.findIndex(({ id }) => id === list.visited);
+    list.visited = undefined;
+    if (index < 0) return;
+    this.#pinned = index;
+    this.requestUpdate();
+    requestAnimationFrame(() => {
+      this.#checkFit();
+      this.renderRoot.querySelector(`[data-index="${index}"]`)?.scrollIntoView({ block: 'nearest' });
+      this.#pinned = undefined;
+    });
   }
 
-  #renderRow(list: ListStore, fields: FieldDefinition[], record: DataRecord): unknown {
-    const { admin, i18n } = this;
-    const { resource } = list.content;
-    const route = this.rowHref ? undefined : admin.linkTo(resource, ['edit', 'show'], record);
-    const href = this.rowHref
-      ? safeUrl(fillPattern(this.rowHref, record, encodeURIComponent))
-      : route && admin.router.href(route);
-    const isSelected = list.selection.has(record.id);
-    const cell = (field: FieldDefinition, index: number) => {
-      const value = displayValue({
-        field,
-        record,
-        resource,
-        admin,
-        i18n,
-        references: this.#references,
-        layout: 'cell',
+  #indexes(count: number, isWindowed: boolean): number[] {
+    if (isWindowed && windowing) this.#window ??= new windowing.RowWindow(this);
+    else if (isWindowed) {
+      void import('../../ui/row-window.js').then((module) => {
+        windowing = module;
+        this.requestUpdate();
       });
-      const isLink = href && index === 0 && typeof value === 'string';
-      return html`<td class=${fieldTypes.get(field.type).align ?? ''}>
-        ${isLink ? html`<a class="row-link" href=${href} data-route=${route ?? nothing}>${value}</a>` : value}
-      </td>`;
-    };
-    return html`<tr
-      class="${href ? 'linked' : ''} ${isSelected ? 'selected' : ''}"
-      @click=${(event: MouseEvent) => this.#onRowClick(event, record)}
-    >
-      <td class="tick">
-        <input
-          type="checkbox"
-          aria-label=${this.t('ra.action.select_row')}
-          .checked=${live(isSelected)}
-          @change=${(event: Event) => list.selection.set([record.id], checked(event))}
-        />
-      </td>
-      ${fields.map(cell)}
-    </tr>`;
+    }
+    return (
+      this.#window?.indexes(count, isWindowed, this.#pinned) ?? [
+        ...Array(isWindowed ? FIRST_SCREEN : count).keys(),
+      ]
+    );
   }
 
-  protected render(): unknown {
-    const list = this.#list.value;
-    if (!list) return nothing;
-    const fields = this.#declared.length ? this.#declared : this.#schema.fields;
-    const rows = fields && list.content.data;
-    const ids = rows?.map(({ id }) => id) ?? [];
-    const placeholder = html`<tr>
-      <td colspan=${(fields?.length ?? 0) + 1}><span class="skeleton"></span></td>
+  #toggle({ id }: DataRecord): void {
+    this.#expanded.set([id], !this.#expanded.has(id));
+  }
+
+  /** The up and down arrows move to the same control in the next row. */
+  #onKeyDown(event: KeyboardEvent): void {
+    const step = { ArrowUp: -1, ArrowDown: 1 }[event.key];
+    const target = event.target as HTMLElement;
+    const cell = target.closest('td');
+    if (
+      !step ||
+      !cell ||
+      event.defaultPrevented ||
+      !target.matches('a, button, [type=checkbox], strato-cell')
+    )
+      return;
+    const index = Number(cell.parentElement!.dataset.index) + step;
+    const row = this.renderRoot.querySelector(`[data-index="${index}"]`);
+    const next = row?.children[cell.cellIndex]?.querySelector<HTMLElement>(target.localName);
+    next?.focus();
+    if (next) event.preventDefault();
+  }
+
+  #renderRow(
+    { columns, actions, panel }: RowPlan,
+    record: DataRecord,
+    index: number,
+    first: number,
+  ): unknown {
+    const values = columns.map(({ draw }) => draw(record));
+    // The first plain text is the row's link. Failing that, a link without text stands in the first cell.
+    const at = values.findIndex(
+      (value, place) => typeof value === 'string' && value.trim() && !columns[place]!.field.editable,
+    );
+    const opener = this.renderOpener(record, values[at]);
+    if (opener && at >= 0) values[at] = opener;
+    const isOpen = panel && this.#expanded.has(record.id);
+    const cells = columns.map(({ field, label, className }, place) => {
+      const value = field.editable
+        ? withElements(html`<strato-cell .field=${field} .record=${record}>${values[place]}</strato-cell>`)
+        : values[place];
+      return html`<td part="cell" class=${className} data-label=${label}>
+        ${at < 0 && !place ? opener : nothing}${value}
+      </td>`;
+    });
+    return html`<tr
+        part="row"
+        class=${this.list.selection.has(record.id) ? 'selected' : ''}
+        data-index=${index}
+        aria-rowindex=${first + index}
+        @click=${(event: MouseEvent) => this.onRowClick(event, record) && this.clickAction === 'expand' && this.#toggle(record)}
+      >
+        ${
+          this.isSelectable || panel
+            ? html`<td class="tick">
+                ${this.isSelectable ? this.renderCheckbox(record) : nothing}
+                ${
+                  panel &&
+                  html`<button
+                    aria-label=${this.t('ra.action.expand')}
+                    aria-expanded=${isOpen}
+                    @click=${() => this.#toggle(record)}
+                  >
+                    ${icon(chevronRight, 'directional')}
+                  </button>`
+                }
+              </td>`
+            : nothing
+        }${cells}${actions && html`<td class="buttons own-click">${actions(record)}</td>`}
+      </tr>
+      ${
+        isOpen
+          ? html`<tr class="panel" data-index=${index}>
+              <td part="panel" colspan=${columns.length + 1}>${panel(record)}</td>
+            </tr>`
+          : nothing
+      }`;
+  }
+
+  #renderSelectAll(rows: readonly DataRecord[] = []): unknown {
+    const { selection } = this.list;
+    const label = this.t('ra.action.select_all');
+    // Counted only when the rows or the selection change, not at each step of a scroll.
+    return guard([rows, selection.ids, label], () => {
+      const count = selection.size && rows.filter(({ id }) => selection.has(id)).length;
+      const isAll = count > 0 && count === rows.length;
+      const toggle = () =>
+        selection.set(
+          rows.map(({ id }) => id),
+          !isAll,
+        );
+      return html`<input
+        type="checkbox"
+        aria-label=${label}
+        ?disabled=${!rows.length}
+        .checked=${live(isAll)}
+        .indeterminate=${live(count > 0 && !isAll)}
+        @change=${toggle}
+      />`;
+    });
+  }
+
+  protected renderList(): unknown {
+    const { list, isSelectable } = this;
+    const { content, params, options } = list;
+    const fields = this.visibleFields();
+    const rows = fields && content.data;
+    const main = fields?.find(({ source }) => source !== 'id');
+    const columns = (fields ?? []).map((field) => ({
+      ...columnOf(list, field, this.labelOf(field), field === main),
+      draw: this.valueRenderer(field),
+    }));
+    const panels = inSlot(this.declaration, 'expand');
+    const panel = panels.length ? (record: DataRecord) => renderRowContent(panels, record) : this.expand;
+    const plan = { columns, panel, actions: this.actionsRenderer() };
+    const hasLead = isSelectable || panel;
+    const tracks = fields ? columns.map(({ track }) => track).join(' ') : '1fr';
+    this.#tracks = `${hasLead ? 'max-content' : ''} ${tracks} ${plan.actions ? 'max-content' : ''}`;
+
+    const count = rows?.length ?? 0;
+    const isWindowed = count > MOST_UNWINDOWED && !(this.noWindow ?? options.noWindow);
+    // Rows are numbered through the whole list, after the header row.
+    const first = (params.page - 1) * params.perPage + 2;
+    const placeholder = html`<tr aria-hidden="true">
+      ${hasLead ? html`<td class="tick"></td>` : nothing}
+      ${(fields ? columns : [{ className: '' }]).map(({ className }) => html`<td class=${className}>${SKELETON}</td>`)}
     </tr>`;
-    return html`<div class="scroller">
-      <table part="table" aria-label=${this.admin.resources.label(list.content.resource)} aria-busy=${!rows}>
+    const classes = [
+      list.columns.layout.density ?? this.density ?? options.density,
+      !(this.noStack ?? options.noStack) && 'stacks',
+      !this.admin.settings.embedded && !options.infinite && 'bounded',
+      isWindowed && 'windowed',
+      content.isStale && 'stale',
+    ];
+    return html`<div class="scroller ${classes.filter(Boolean).join(' ')}">
+      <table
+        part="table"
+        aria-label=${this.admin.resources.label(content.resource)}
+        aria-busy=${!rows || content.isStale === true}
+        aria-rowcount=${content.total === undefined ? -1 : content.total + 1}
+        @keydown=${this.#onKeyDown}
+      >
         <thead>
-          <tr>
-            <td class="tick">
-              <input
-                type="checkbox"
-                aria-label=${this.t('ra.action.select_all')}
-                .checked=${live(ids.length > 0 && ids.every((id) => list.selection.has(id)))}
-                @change=${(event: Event) => list.selection.set(ids, checked(event))}
-              />
-            </td>
-            ${fields?.map((field) => this.#renderHeader(list, field))}
+          <tr aria-rowindex="1">
+            ${hasLead ? html`<td class="tick" role=${isSelectable ? 'columnheader' : nothing}>${isSelectable ? this.#renderSelectAll(rows) : nothing}</td>` : nothing}
+            ${columns.map((column) => renderColumnHeader(list, column))}
+            ${plan.actions && html`<td class="buttons"></td>`}
           </tr>
         </thead>
         <tbody>
-          ${rows ? rows.map((record) => this.#renderRow(list, fields, record)) : placeholder}
+          ${
+            rows
+              ? repeat(
+                  this.#indexes(count, isWindowed),
+                  (index) => index,
+                  (index) => this.#renderRow(plan, rows[index]!, index, first),
+                )
+              : content.error
+                ? nothing
+                : Array<unknown>(Math.min(params.perPage, 25)).fill(placeholder)
+          }
         </tbody>
       </table>
     </div>`;

@@ -12,37 +12,45 @@ export interface ListParams {
 
 export const DEFAULT_LIST_PARAMS: ListParams = { page: 1, perPage: 25, sort: 'id', order: 'ASC', filter: {} };
 
-function parseFilter(text: string | null): Values | undefined {
+const NAMES = Object.keys(DEFAULT_LIST_PARAMS);
+
+function parseJson(text: string): unknown {
   try {
-    const filter: unknown = JSON.parse(text ?? '');
-    return isPlainObject(filter) ? filter : undefined;
+    return JSON.parse(text);
   } catch {
     return undefined;
   }
 }
 
-/** The parameters in a URL's query. Each one that is absent or malformed takes its default. */
-export function paramsFromQuery(search: string, defaults: ListParams): ListParams {
-  const query = new URLSearchParams(search);
-  const count = (name: string) =>
-    /^[1-9]\d{0,8}$/.test(query.get(name) ?? '') ? Number(query.get(name)) : undefined;
-  const order = query.get('order')?.toUpperCase();
+/** Parameters from an address, from storage or from attributes. Each that is absent or malformed takes its default. */
+export function readParams(source: unknown, defaults: ListParams): ListParams {
+  const { page, perPage, sort, order, filter } = isPlainObject(source) ? source : ({} as Values);
+  const count = (value: unknown) => (/^[1-9]\d{0,8}$/.test(String(value)) ? Number(value) : undefined);
+  const direction = typeof order === 'string' && order.toUpperCase();
+  const conditions = typeof filter === 'string' ? parseJson(filter) : filter;
   return {
-    page: count('page') ?? defaults.page,
-    perPage: count('perPage') ?? defaults.perPage,
-    sort: query.get('sort') || defaults.sort,
-    order: order === 'ASC' || order === 'DESC' ? order : defaults.order,
-    filter: parseFilter(query.get('filter')) ?? defaults.filter,
+    page: count(page) ?? defaults.page,
+    perPage: count(perPage) ?? defaults.perPage,
+    sort: (typeof sort === 'string' && sort) || defaults.sort,
+    order: direction === 'ASC' || direction === 'DESC' ? direction : defaults.order,
+    filter: isPlainObject(conditions) ? conditions : defaults.filter,
   };
 }
 
-export function paramsToQuery(params: ListParams, defaults: ListParams): Record<string, string | undefined> {
-  const { page, perPage, sort, order, filter } = params;
-  return {
-    page: String(page),
-    perPage: String(perPage),
-    sort,
-    order,
-    filter: deepEqual(filter, defaults.filter) ? undefined : JSON.stringify(filter),
-  };
+/** The parameters in a URL's query, or `undefined` if it has none of them. */
+export function paramsFromQuery(search: string, defaults: ListParams, prefix = ''): ListParams | undefined {
+  const query = new URLSearchParams(search);
+  const given = NAMES.map((name) => [name, query.get(prefix + name)]).filter(([, text]) => text !== null);
+  return given.length ? readParams(Object.fromEntries(given), defaults) : undefined;
+}
+
+export function paramsToQuery(
+  params: ListParams,
+  defaults: ListParams,
+  prefix = '',
+): Record<string, string | undefined> {
+  const filter = deepEqual(params.filter, defaults.filter) ? undefined : JSON.stringify(params.filter);
+  return Object.fromEntries(
+    Object.entries({ ...params, filter }).map(([name, value]) => [prefix + name, value?.toString()]),
+  );
 }

@@ -1,6 +1,16 @@
+import type { FieldDefinition } from '../../data/field-definition.js';
 import { deepEqual, shallowEqual } from '../../data/paths.js';
-import type { DataRecord, PageInfo, SortOrder, Values } from '../../data/types.js';
+import type {
+  DataRecord,
+  Identifier,
+  ListResult,
+  PageInfo,
+  Pagination,
+  SortOrder,
+  Values,
+} from '../../data/types.js';
 import { Observable } from '../observable.js';
+import { Columns, type Density } from './columns.js';
 import { DEFAULT_LIST_PARAMS, type ListParams } from './list-params.js';
 import { Selection } from './selection.js';
 
@@ -13,6 +23,39 @@ export interface ListContent {
   pageInfo?: PageInfo;
   error?: unknown;
   isFetching?: boolean;
+  /** `data` belongs to earlier parameters, and stays until its successor comes. */
+  isStale?: boolean;
+}
+
+/** What a click on a row does. `event` only fires `strato-row-click`. */
+export type RowClick = 'edit' | 'show' | 'expand' | 'select' | 'event' | 'none';
+
+/** Takes every record that matches, in place of the CSV download. */
+export type Exporter = (
+  records: DataRecord[],
+  context: { resource: string; fields: readonly FieldDefinition[] },
+) => unknown;
+
+/** What a list's owner asks of the elements that draw it. */
+export interface ListOptions {
+  rowHref?: string;
+  rowClick?: RowClick;
+  selectable?: boolean;
+  density?: Density;
+  noWindow?: boolean;
+  noStack?: boolean;
+  /** Pages are added under one another. */
+  infinite?: boolean;
+  perPageOptions?: readonly number[];
+  /** Milliseconds between a key press in a filter and the request. */
+  debounce?: number;
+  /** The permanent filter. */
+  filter?: Values;
+  exporter?: Exporter;
+  /** Names the list in the preferences. Without it nothing is remembered. */
+  key?: string;
+  /** Only fields whose source starts with this can be sorted by. */
+  sortPrefix?: string;
 }
 
 /**
@@ -21,32 +64,71 @@ export interface ListContent {
  */
 export class ListStore extends Observable {
   params: ListParams;
+  /** Where the list starts. */
+  defaults: ListParams;
   content: ListContent = { resource: '' };
+  options: ListOptions = {};
+  /** How many pages an infinite list shows. */
+  pageCount = 1;
+  /** The record that the user left the list for, to come back to. */
+  visited?: Identifier;
+  /** Reads any page under the current filter and sort, past the cache. The owner sets it. */
+  readPage?: (pagination: Pagination, signal?: AbortSignal) => Promise<ListResult>;
   readonly selection = new Selection();
+  readonly columns = new Columns();
 
   constructor(params: Partial<ListParams> = {}) {
     super();
-    this.params = { ...DEFAULT_LIST_PARAMS, ...params };
+    this.params = this.defaults = { ...DEFAULT_LIST_PARAMS, ...params };
   }
 
   get hasNextPage(): boolean {
     const { total, pageInfo } = this.content;
-    return pageInfo?.hasNextPage ?? this.params.page * this.params.perPage < (total ?? 0);
+    const { page, perPage } = this.params;
+    return pageInfo?.hasNextPage ?? (page + this.pageCount - 1) * perPage < (total ?? 0);
+  }
+
+  /** There is nothing to show, on this page or any other. */
+  get isEmpty(): boolean {
+    const { data, total } = this.content;
+    return data?.length === 0 && !total && this.params.page === 1 && !this.hasNextPage;
+  }
+
+  /** The user's sort is by a field that no column shows, as one from an old bookmark may be. */
+  get hasUnseenSort(): boolean {
+    const { sort } = this.params;
+    const shown = this.columns.visible().map(({ sortBy, source }) => sortBy ?? source);
+    return sort !== this.defaults.sort && shown.length > 0 && !shown.includes(sort);
   }
 
   publish(content: ListContent): void {
     if (shallowEqual(content, this.content)) return;
-    const isOtherResource = content.resource !== this.content.resource;
     this.content = content;
-    if (isOtherResource) this.selection.clear();
     this.changed();
+  }
+
+  configure(options: ListOptions): void {
+    if (deepEqual(options, this.options)) return;
+    this.options = options;
+    this.changed();
+  }
+
+  /** Starts again as another list, with nothing selected. */
+  reset(defaults: Partial<ListParams>, params?: ListParams): void {
+    this.defaults = { ...DEFAULT_LIST_PARAMS, ...defaults };
+    this.pageCount = 1;
+    this.visited = undefined;
+    this.selection.clear();
+    this.setParams(params ?? this.defaults);
   }
 
   setParams(changes: Partial<ListParams>): void {
     const params = { ...this.params, ...changes };
+    if (this.options.infinite) params.page = 1;
     if (deepEqual(params, this.params)) return;
     const isOtherFilter = !deepEqual(params.filter, this.params.filter);
     this.params = params;
+    this.pageCount = 1;
     // Rows that the new filter hides must not be acted on unseen.
     if (isOtherFilter) this.selection.clear();
     this.changed();
@@ -66,8 +148,18 @@ export class ListStore extends Observable {
     this.setParams({ sort, order: order ?? (isAscending ? 'DESC' : 'ASC'), page: 1 });
   }
 
+  /** Replaces the user's filter. Empty text and empty arrays are no condition. */
   setFilter(filter: Values): void {
-    const kept = Object.entries(filter).filter(([, value]) => value !== undefined && value !== '');
-    this.setParams({ filter: Object.fromEntries(kept), page: 1 });
+    const isSet = (value: unknown) => value !== undefined && (value as unknown[] | null)?.length !== 0;
+    const kept = Object.fromEntries(Object.entries(filter).filter(([, value]) => isSet(value)));
+    if (!deepEqual(kept, this.params.filter)) this.setParams({ filter: kept, page: 1 });
+  }
+
+  /** Adds the next page to an infinite list. */
+  loadMore(): void {
+    if (!this.hasNextPage || this.content.isFetching || this.content.error) return;
+    this.pageCount++;
+    this.content = { ...this.content, isFetching: true };
+    this.changed();
   }
 }

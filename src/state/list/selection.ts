@@ -4,9 +4,11 @@ import { Observable } from '../observable.js';
 /** The ticked rows of one list. */
 export class Selection extends Observable {
   readonly #ids = new Map<string, Identifier>();
+  #list?: Identifier[];
 
+  /** The array stays the same until the selection changes. */
   get ids(): Identifier[] {
-    return [...this.#ids.values()];
+    return (this.#list ??= [...this.#ids.values()]);
   }
 
   get size(): number {
@@ -23,7 +25,9 @@ export class Selection extends Observable {
       if (selected) this.#ids.set(String(id), id);
       else this.#ids.delete(String(id));
     }
-    if (this.size !== before) this.changed();
+    if (this.size === before) return;
+    this.#list = undefined;
+    this.changed();
   }
 
   clear(): void {

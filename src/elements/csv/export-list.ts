@@ -1,0 +1,127 @@
+import { recordColumns, writeCsv } from '../../data/csv/write.js';
+import type { FieldDefinition } from '../../data/field-definition.js';
+import { getPath } from '../../data/paths.js';
+import { isId, type DataRecord } from '../../data/types.js';
+import { fieldTypes } from '../../field-types/registry.js';
+import type { AdminState } from '../../state/admin-state.js';
+import type { ListStore } from '../../state/list/list-store.js';
+import { readAll, type AllRecords } from '../../state/list/read-all.js';
+import { applyEffects } from '../../state/writes/effects.js';
+import { notifyFailure } from '../../state/writes/mutate.js';
+import { showProgress } from '../../ui/progress-dialog.js';
+import { download } from './download.js';
+import type { StratoExportButton } from './export-button.js';
+
+interface Column {
+  header: string;
+  read(record: DataRecord): unknown;
+}
+
+/** A reference by name has its label for a header, which is how an import knows to read it by name. */
+async function namedColumn(
+  admin: AdminState,
+  resource: string,
+  field: FieldDefinition,
+  records: DataRecord[],
+): Promise<Column> {
+  const { source, reference } = field;
+  const ids = new Set(records.flatMap((record) => [getPath(record, source)].flat().filter(isId)));
+  const targets = await admin.queries.lookup.load(reference!, [...ids]);
+  const names = new Map(targets.map((one) => [String(one.id), admin.resources.represent(reference, one)]));
+  const nameOf = (id: unknown) => (isId(id) ? (names.get(String(id)) ?? `#${id}`) : id);
+  return {
+    header: admin.resources.fieldLabel(resource, field) || source,
+    read(record) {
+      const value = getPath(record, source);
+      return Array.isArray(value) ? value.map(nameOf) : nameOf(value);
+    },
+  };
+}
+
+async function toCsv(
+  admin: AdminState,
+  resource: string,
+  records: DataRecord[],
+  fields: FieldDefinition[],
+  options: StratoExportButton,
+): Promise<string> {
+  const isDenied = ({ access }: FieldDefinition) => access && !admin.can(access, resource);
+  const left = [...(options.exclude ?? []), ...fields.filter(isDenied).map(({ source }) => source)];
+  const declared = fields.map(({ source }) => source);
+  const sources = (options.include ?? recordColumns(records, declared)).filter(
+    (source) => !left.some((other) => `${source}.`.startsWith(`${other}.`)),
+  );
+  const columns = await Promise.all(
+    sources.map((source): Column | Promise<Column> => {
+      const field = fields.find((one) => one.source === source && !one.type.startsWith('reference-many'));
+      if (field?.reference && options.references === 'name')
+        return namedColumn(admin, resource, field, records);
+      const type = field && fieldTypes.get(field.type);
+      const read = (record: DataRecord) => {
+        const value = getPath(record, source);
+        return value != null && type?.export
+          ? type.export(value, { field: field!, i18n: admin.i18n })
+          : value;
+      };
+      return { header: source, read };
+    }),
+  );
+  return writeCsv(
+    [
+      columns.map(({ header }) => header),
+      ...records.map((record) => columns.map(({ read }) => read(record))),
+    ],
+    { delimiter: options.delimiter === 'tab' ? '\t' : options.delimiter, bom: !options.noBom },
+  );
+}
+
+/** Ticked rows that are on the page are taken from it, and the others are fetched. */
+async function readSelection(admin: AdminState, { selection, content }: ListStore): Promise<AllRecords> {
+  const shown = content.data?.filter(({ id }) => selection.has(id)) ?? [];
+  const { ids } = selection;
+  const records = shown.length >= ids.length ? shown : await admin.queries.lookup.load(content.resource, ids);
+  return { records, total: ids.length, isComplete: records.length >= ids.length };
+}
+
+/** Reads what matches, with progress and Cancel, and gives it to the exporter or to the browser as CSV. */
+export async function exportList(
+  admin: AdminState,
+  list: ListStore,
+  button: StratoExportButton,
+): Promise<void> {
+  const { resource } = list.content;
+  const { format } = admin.i18n.numberFormat();
+  const progress = showProgress(button.renderRoot, {
+    title: admin.t('strato.export.title', { name: admin.resources.label(resource) }),
+    cancelLabel: admin.t('ra.action.cancel'),
+  });
+  const { signal } = progress;
+  const onProgress = (count: number, total?: number) =>
+    progress.update(admin.t('strato.export.progress', { count: format(count) }), total && count / total);
+  // Pages read under two filters would make a file that matches neither.
+  const { params } = list;
+  const stop = list.subscribe(() => list.params !== params && progress.cancel());
+  try {
+    const isBulk = button.selection || button.closest('[slot=bulk-actions]');
+    const read = isBulk
+      ? await readSelection(admin, list)
+      : await readAll(list.readPage!, { signal, onProgress, limit: button.limit });
+    const { data: records } = applyEffects({ data: read.records }, admin.writes.effects(resource));
+    const fields = [...list.columns.ordered(), ...(admin.resources.get(resource)?.fields ?? [])];
+    const exporter = button.exporter ?? list.options.exporter;
+    const csv = exporter ? '' : await toCsv(admin, resource, records, fields, button);
+    signal.throwIfAborted();
+    progress.close();
+    if (exporter) await exporter(records, { resource, fields: list.columns.visible() });
+    else download(csv, button.filename ?? `${resource}.${button.delimiter === 'tab' ? 'tsv' : 'csv'}`);
+    if (read.isComplete) return;
+    const messageArgs = { count: format(records.length), total: read.total && format(read.total) };
+    const key = read.total ? 'strato.export.partial' : 'strato.export.partial_unknown';
+    admin.notify(key, { type: 'warning', messageArgs, autoHideDuration: null });
+  } catch (error) {
+    if (!signal.aborted) notifyFailure(admin, error);
+  } finally {
+    stop();
+    progress.close();
+  }
+}

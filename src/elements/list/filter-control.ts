@@ -1,0 +1,191 @@
+import { css, html, nothing } from 'lit';
+import { property } from 'lit/decorators.js';
+import { live } from 'lit/directives/live.js';
+import { StoreController } from '../../controllers/store-controller.js';
+import type { Values } from '../../data/types.js';
+import { Unparsed } from '../../field-types/registry.js';
+import { isActive, withoutKeys, type Condition, type Operator } from '../../state/list/filters.js';
+import type { ListStore } from '../../state/list/list-store.js';
+import { controlStyles } from '../../ui/control.styles.js';
+import { isComposing } from '../../ui/dom.js';
+import { define } from '../define.js';
+import type { StratoInput as Input } from '../form/input.js';
+import '../form/input.js';
+import { StratoElement } from '../strato-element.js';
+import { OPERATOR_LABELS, type ListFilter } from './filter-conditions.js';
+
+type StratoInput = Input & { value: unknown; validate(): Promise<boolean> };
+
+/** @internal The operator and the inputs of one filter. What is typed applies after the list's `debounce`. */
+export class StratoFilterControl extends StratoElement {
+  static override styles = [
+    controlStyles,
+    css`
+      fieldset {
+        display: flex;
+        flex-wrap: wrap;
+        align-items: start;
+        gap: 6px;
+        min-inline-size: 0;
+        margin: 0;
+        padding: 0;
+        border: 0;
+      }
+      header {
+        display: flex;
+        flex: 1 1 var(--header-basis, auto);
+        align-items: center;
+        justify-content: space-between;
+        gap: 8px;
+        min-block-size: 32px;
+        font-weight: 500;
+      }
+      select.control {
+        inline-size: auto;
+        padding-inline: 4px;
+        font-weight: 400;
+      }
+      strato-input {
+        flex: 1 1 auto;
+        inline-size: 140px;
+      }
+      strato-input:only-of-type {
+        inline-size: 200px;
+      }
+    `,
+  ];
+
+  @property({ attribute: false }) filter!: ListFilter;
+  /** The operator to start with. By default the one in use, else the first. */
+  @property({ attribute: false }) operator?: Operator;
+
+  readonly #list = new StoreController<ListStore>(this, () => this.scope.list);
+  /** Values that have not been applied, by key. A redraw must not replace them. */
+  #draft: Values = {};
+  #timer?: ReturnType<typeof setTimeout>;
+  #isComposing = false;
+
+  get #condition(): Condition {
+    const { conditions, alwaysOn } = this.filter;
+    const active = conditions.filter((one) => isActive(one, this.#list.value!.params.filter));
+    const chosen = conditions.find(({ operator }) => operator === this.operator);
+    // An input that is always on follows the address and saved queries to whichever operator they use.
+    return (
+      (alwaysOn && chosen && !active.includes(chosen) ? active[0] : undefined) ??
+      chosen ??
+      active[0] ??
+      conditions[0]!
+    );
+  }
+
+  override async focus(): Promise<void> {
+    await this.updateComplete;
+    const input = this.renderRoot.querySelector('strato-input');
+    await input?.updateComplete;
+    input?.focus();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    clearTimeout(this.#timer);
+  }
+
+  /** Applies what was typed. Text that is no value stays in its input, with its error. */
+  readonly apply = (): void => {
+    clearTimeout(this.#timer);
+    const list = this.#list.value;
+    const entries = Object.entries(this.#draft);
+    const valid = entries.filter(([, value]) => !(value instanceof Unparsed));
+    this.#draft = withoutKeys(
+      this.#draft,
+      valid.map(([key]) => key),
+    );
+    list?.setFilter({
+      ...list.params.filter,
+      ...Object.fromEntries(valid.map(([key, value]) => [key, value ?? undefined])),
+    });
+    if (valid.length === entries.length) return;
+    for (const input of this.renderRoot.querySelectorAll<StratoInput>('strato-input')) void input.validate();
+  };
+
+  #onInput(event: Event, key: string): void {
+    event.stopPropagation();
+    if (event.type.startsWith('composition')) this.#isComposing = event.type === 'compositionstart';
+    this.operator = this.#condition.operator;
+    this.#draft[key] = (event.currentTarget as StratoInput).value;
+    clearTimeout(this.#timer);
+    if (this.#isComposing) return;
+    if (this.filter.kind === 'choice') this.apply();
+    else this.#timer = setTimeout(this.apply, this.#list.value!.options.debounce);
+  }
+
+  /** The value goes along to the new operator. */
+  #onOperator({ target }: Event): void {
+    this.apply();
+    const list = this.#list.value!;
+    const { keys } = this.#condition;
+    const next = this.filter.conditions[(target as HTMLSelectElement).selectedIndex]!;
+    const value = keys.map((key) => list.params.filter[key]).find((one) => one !== undefined);
+    this.operator = next.operator;
+    this.#draft = {};
+    list.setFilter({ [next.keys[0]!]: value, ...withoutKeys(list.params.filter, keys) });
+  }
+
+  #onKeyDown(event: KeyboardEvent): void {
+    if (event.key !== 'Enter' || isComposing(event) || this.filter.kind === 'choice') return;
+    this.apply();
+    if (Object.keys(this.#draft).length) return;
+    // The focus may move to a button, which this key press must not then press.
+    event.preventDefault();
+    this.dispatchEvent(new Event('done'));
+  }
+
+  protected render(): unknown {
+    const { label, input, conditions } = this.filter;
+    const { operator, keys } = this.#condition;
+    const values = { ...this.#list.value!.params.filter, ...this.#draft };
+    const ends = [this.t('strato.filter.from'), this.t('strato.filter.to')];
+    return html`<fieldset aria-label=${label}>
+      <header>
+        ${label}
+        ${
+          conditions.length > 1
+            ? html`<select
+                class="control"
+                aria-label=${this.t('strato.filter.operator', { name: label })}
+                @change=${this.#onOperator}
+              >
+                ${conditions.map(
+                  (one) =>
+                    html`<option .selected=${live(one.operator === operator)}>
+                      ${this.t(OPERATOR_LABELS[one.operator])}
+                    </option>`,
+                )}
+              </select>`
+            : nothing
+        }
+      </header>
+      ${keys.map((key, index) => {
+        const end = keys.length > 1 ? ends[index] : undefined;
+        const onInput = (event: Event) => this.#onInput(event, key);
+        return html`<strato-input
+          hide-label
+          .field=${{ ...input, source: key, label: end ? `${label}: ${end}` : label, placeholder: end }}
+          .value=${values[key] ?? null}
+          @input=${onInput}
+          @compositionstart=${onInput}
+          @compositionend=${onInput}
+          @keydown=${this.#onKeyDown}
+        ></strato-input>`;
+      })}
+    </fieldset>`;
+  }
+}
+
+define('strato-filter-control', StratoFilterControl);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'strato-filter-control': StratoFilterControl;
+  }
+}

@@ -1,0 +1,44 @@
+import { css, nothing } from 'lit';
+import { property } from 'lit/decorators.js';
+import { guard } from 'lit/directives/guard.js';
+import { ScopeProvider } from '../../controllers/scope.js';
+import type { DataRecord } from '../../data/types.js';
+import { define } from '../define.js';
+import { stamp, stampTemplate } from '../stamp.js';
+import { StratoElement } from '../strato-element.js';
+
+/** @internal Copies of an author's elements and templates, with one row's record in scope. */
+export class StratoRowContent extends StratoElement {
+  static override styles = css`
+    :host {
+      display: contents;
+    }
+  `;
+
+  @property({ attribute: false }) sources: readonly Element[] = [];
+  @property({ attribute: false }) record?: DataRecord;
+
+  constructor() {
+    super();
+    new ScopeProvider(this, () => ({ record: this.record }));
+  }
+
+  protected render(): unknown {
+    const { record } = this;
+    if (!record) return nothing;
+    // An element follows the record in scope by itself, and so keeps its state when the record is refetched.
+    return this.sources.map((source) =>
+      source instanceof HTMLTemplateElement
+        ? guard([source, record], () => [...stampTemplate(source, record).childNodes])
+        : guard([source, source.outerHTML, record.id], () => stamp(source)),
+    );
+  }
+}
+
+define('strato-row-content', StratoRowContent);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'strato-row-content': StratoRowContent;
+  }
+}

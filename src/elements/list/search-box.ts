@@ -1,0 +1,65 @@
+import search from 'lucide/dist/esm/icons/search.mjs';
+import { html, type ReactiveController, type ReactiveControllerHost } from 'lit';
+import { live } from 'lit/directives/live.js';
+import type { ListStore } from '../../state/list/list-store.js';
+import { isComposing } from '../../ui/dom.js';
+import { icon } from '../../ui/icon.js';
+
+/** The input for a list's `q` filter. It searches when typing pauses or on Enter, and never mid-composition. */
+export class SearchBox implements ReactiveController {
+  /** Text that has not been searched for yet. A redraw must not replace it. */
+  #draft?: string;
+  #timer?: ReturnType<typeof setTimeout>;
+
+  constructor(
+    host: ReactiveControllerHost,
+    private readonly list: ListStore,
+  ) {
+    host.addController(this);
+  }
+
+  hostDisconnected(): void {
+    this.cancel();
+  }
+
+  cancel(): void {
+    clearTimeout(this.#timer);
+    this.#draft = undefined;
+  }
+
+  readonly #search = (): void => {
+    const q = this.#draft;
+    this.cancel();
+    if (q !== undefined) this.list.setFilter({ ...this.list.params.filter, q });
+  };
+
+  readonly #onInput = (event: Event): void => {
+    this.cancel();
+    this.#draft = (event.target as HTMLInputElement).value;
+    if (!(event as InputEvent).isComposing)
+      this.#timer = setTimeout(this.#search, this.list.options.debounce);
+  };
+
+  readonly #onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key === 'Enter' && !isComposing(event)) this.#search();
+  };
+
+  render(label: string): unknown {
+    return html`<div class="search">
+      ${icon(search)}
+      <input
+        class="control"
+        part="search"
+        type="search"
+        name="q"
+        autocomplete="off"
+        aria-label=${label}
+        placeholder=${label}
+        .value=${live(this.#draft ?? String(this.list.params.filter.q ?? ''))}
+        @input=${this.#onInput}
+        @compositionend=${this.#onInput}
+        @keydown=${this.#onKeyDown}
+      />
+    </div>`;
+  }
+}
