@@ -1,3 +1,7 @@
+export * from '../controllers/method-controllers.js';
+export { MutationController, type MutationRequest } from '../controllers/mutation-controller.js';
+export { SideEffectsController } from '../controllers/side-effects-controller.js';
 export type { QueryOptions, QueryRequest } from '../state/queries/queries.js';
+export type { WriteParams } from '../state/writes/effects.js';
 export type { MutationOptions, MutationResult } from '../state/writes/mutate.js';
 export type { MutationMode } from '../state/writes/write-queue.js';

@@ -3,7 +3,7 @@ import type { ReactiveController } from 'lit';
 import { REPLY_SHAPES } from '../data/call-provider.js';
 import type { ListResult, PageInfo, Result, Values } from '../data/types.js';
 import { emit } from '../state/events.js';
-import type { QueryRequest } from '../state/queries/queries.js';
+import { resourceOf, type QueryRequest } from '../state/queries/queries.js';
 import { applyEffects, type Effect } from '../state/writes/effects.js';
 import { ScopeController, type Host } from './scope.js';
 import { StoreController } from './store-controller.js';
@@ -34,7 +34,20 @@ export class QueryController<Data = unknown> implements ReactiveController {
       () => this.#scope.admin?.writes,
       () => this.#effects !== this.#shown?.effects && host.requestUpdate(),
     );
+    new StoreController(
+      host,
+      () => this.#scope.admin?.queries,
+      () => {
+        this.#stop();
+        host.requestUpdate();
+      },
+    );
     host.addController(this);
+  }
+
+  /** The provider's whole reply, which for a custom method need not have `data`. */
+  get reply(): unknown {
+    return this.#shown?.reply;
   }
 
   get data(): Data | undefined {
@@ -73,6 +86,11 @@ export class QueryController<Data = unknown> implements ReactiveController {
     return this.#result?.isFetching ?? false;
   }
 
+  /** The request is waiting for the connection to return. */
+  get isPaused(): boolean {
+    return this.#result?.isPaused ?? false;
+  }
+
   /** `data` is the `placeholderData`, such as the previous page. */
   get isPlaceholderData(): boolean {
     return this.#result?.isPlaceholderData ?? false;
@@ -84,9 +102,10 @@ export class QueryController<Data = unknown> implements ReactiveController {
 
   hostUpdate(): void {
     const { admin } = this.#scope;
-    const request = (admin && this.request()) || undefined;
+    const request = (admin && !admin.queries.isSuspended && this.request()) || undefined;
     // Placeholder data must not carry over from another resource.
-    if (admin?.queries.client !== this.#client || request?.resource !== this.#request?.resource) this.#stop();
+    if (!request || admin?.queries.client !== this.#client || request.resource !== this.#request?.resource)
+      this.#stop();
     this.#request = request;
     if (!admin || !request) return;
 
@@ -118,7 +137,7 @@ export class QueryController<Data = unknown> implements ReactiveController {
   get #effects(): readonly Effect[] {
     const request = this.#request;
     const effects =
-      request && REPLY_SHAPES[request.method] && this.#scope.admin?.writes.effects(request.resource);
+      request && REPLY_SHAPES[request.method] && this.#scope.admin?.writes.effects(resourceOf(request));
     return effects?.length ? effects : NO_EFFECTS;
   }
 
@@ -130,7 +149,8 @@ export class QueryController<Data = unknown> implements ReactiveController {
       return;
     this.#reported = fetch;
     const { method, resource, options } = this.#request!;
-    const data = (result.data as Result<Data> | null | undefined)?.data;
+    const reply = result.data as (ListResult & Result<Data>) | null | undefined;
+    const data = (reply && (options?.select?.(reply) ?? reply).data) as Data | undefined;
     if (result.isError) {
       emit(this.host, 'strato-error', { method, resource, error: result.error });
       options?.onError?.(result.error);
@@ -142,6 +162,7 @@ export class QueryController<Data = unknown> implements ReactiveController {
 
   #stop(): void {
     this.#observer?.destroy();
+    this.#reported = '';
     this.#observer = this.#client = this.#result = this.#shown = undefined;
   }
 }

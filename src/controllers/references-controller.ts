@@ -14,6 +14,7 @@ export class ReferencesController implements ReactiveController {
     this.#scope = ScopeController.of(host);
     const redraw = () => this.#isUsed && host.requestUpdate();
     new StoreController(host, () => this.#scope.admin?.queries.lookup, redraw);
+    new StoreController(host, () => this.#scope.admin?.queries, redraw);
     new StoreController(host, () => this.#scope.admin?.writes, redraw);
     host.addController(this);
   }
@@ -24,8 +25,8 @@ export class ReferencesController implements ReactiveController {
 
   read(resource: string, id: Identifier, meta?: Values): LookupResult {
     const { admin } = this.#scope;
-    if (!admin) return { status: 'loading' };
     this.#isUsed = true;
+    if (!admin || admin.queries.isSuspended) return { status: 'loading' };
     const result = admin.queries.lookup.read(resource, id, meta);
     const effects = admin.writes.effects(resource);
     if (!result.record || !effects.length) return result;

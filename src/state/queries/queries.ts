@@ -1,5 +1,5 @@
-import { QueryClient, type QueryObserverOptions } from '@tanstack/query-core';
-import { ProviderError, REPLY_SHAPES } from '../../data/call-provider.js';
+import { CancelledError, QueryClient, type QueryObserverOptions } from '@tanstack/query-core';
+import { DELETED_RECORDS, REPLY_SHAPES, RESOURCELESS_METHODS } from '../../data/call-provider.js';
 import { errorStatus } from '../../data/errors.js';
 import {
   sameId,
@@ -10,6 +10,7 @@ import {
   type Values,
 } from '../../data/types.js';
 import type { Gateway } from '../gateway.js';
+import { Observable } from '../observable.js';
 import { applyEffects, type Effect } from '../writes/effects.js';
 import { RecordLookup } from './record-lookup.js';
 
@@ -39,30 +40,35 @@ const MAX_RETRIES = 2;
 function shouldRetry(failures: number, error: unknown): boolean {
   const status = errorStatus(error);
   const mayPass = status === undefined ? error instanceof TypeError : status === 0 || status >= 500;
-  return failures < MAX_RETRIES && mayPass && !(error instanceof ProviderError);
+  return failures < MAX_RETRIES && mayPass;
 }
 
+/** The trash's methods take no resource, so they are all kept under one. */
+export const resourceOf = ({ method, resource }: { method: string; resource: string }): string =>
+  RESOURCELESS_METHODS.has(method) ? DELETED_RECORDS : resource;
+
+const within = (resource?: string) => (resource === undefined ? {} : { queryKey: [resource] });
+
 /** Server data, cached under `[resource, method, params]`. Pending writes are never stored in it. */
-export class Queries {
+export class Queries extends Observable {
   client = new QueryClient();
   readonly lookup: RecordLookup;
+  /** Holds for a moment after `clear`, in which views that the user may no longer see go dormant. */
+  isSuspended = false;
 
   constructor(private readonly gateway: Gateway) {
+    super();
     this.lookup = new RecordLookup(gateway);
   }
 
   /** The cache's description of a request. */
-  describe({ method, resource, params, options = {} }: QueryRequest<never>) {
-    const {
-      meta,
-      select: _select,
-      onSuccess: _success,
-      onError: _error,
-      onSettled: _settled,
-      ...rest
-    } = options;
+  describe(request: QueryRequest<never>) {
+    const { method, params, options = {} } = request;
+    const { meta, select: _a, onSuccess: _b, onError: _c, onSettled: _d, ...rest } = options;
+    const resource = resourceOf(request);
     const sent: Values | undefined = meta ? { meta, ...params } : (params as Values | undefined);
     const keyed = sent?.id === undefined ? sent : { ...sent, id: String(sent.id) };
+    const { gateway } = this;
     return {
       retry: shouldRetry,
       retryDelay: (attempt: number) => 400 * 2 ** attempt,
@@ -71,9 +77,30 @@ export class Queries {
       ...this.client.getDefaultOptions().queries,
       ...rest,
       queryKey: [resource, method, keyed],
-      queryFn: async (context: { signal: AbortSignal }) =>
-        (await this.gateway.call(method, resource, sent, { signal: () => context.signal })) ?? null,
+      queryFn: async (context: { signal: AbortSignal }) => {
+        const { epoch } = gateway;
+        const reply = await gateway.call<Result | undefined>(method, resource, sent, {
+          signal: () => context.signal,
+        });
+        const prefetched = (epoch === gateway.epoch && reply?.meta?.prefetched) || {};
+        for (const [name, records] of Object.entries(prefetched)) this.lookup.seed(name, records);
+        return reply ?? null;
+      },
     } as QueryObserverOptions;
+  }
+
+  /** The reply, from the cache while it is fresh. A request that a write or a refresh interrupts is made again. */
+  async fetch(request: QueryRequest<never>): Promise<unknown> {
+    const { epoch } = this.gateway;
+    const options = this.describe(request);
+    for (;;) {
+      try {
+        const reply = await this.client.fetchQuery(options);
+        if (!this.client.getQueryState(options.queryKey)?.isInvalidated) return reply;
+      } catch (error) {
+        if (!(error instanceof CancelledError) || epoch !== this.gateway.epoch) throw error;
+      }
+    }
   }
 
   /** A record as any cached reply has it. A list's copy may lack fields that `getOne` would give. */
@@ -85,13 +112,22 @@ export class Queries {
     return this.lookup.peek(resource, id);
   }
 
-  /** Fetches again what is on screen, and marks the rest as stale. */
-  async refresh(resource?: string, ids?: readonly Identifier[]): Promise<void> {
-    const filters = resource === undefined ? {} : { queryKey: [resource] };
+  /** Marks replies as out of date, and drops the requests under way, which may have been answered too early. */
+  invalidate(resource?: string, ids?: readonly Identifier[]): void {
+    void this.client.cancelQueries(within(resource));
+    void this.client.invalidateQueries({ ...within(resource), refetchType: 'none' });
     this.lookup.invalidate(resource, ids);
-    // A request that is already under way may have been answered before the change.
-    await this.client.cancelQueries(filters);
-    await this.client.invalidateQueries(filters);
+  }
+
+  /** Fetches what is on screen and has been marked as out of date. */
+  revalidate(): Promise<void> {
+    const predicate = ({ state }: { state: { isInvalidated: boolean } }) => state.isInvalidated;
+    return this.client.refetchQueries({ type: 'active', predicate }, { cancelRefetch: false });
+  }
+
+  refresh(resource?: string, ids?: readonly Identifier[]): Promise<void> {
+    this.invalidate(resource, ids);
+    return this.revalidate();
   }
 
   /** Writes confirmed changes into the cache, so that nothing flashes back before the refetch lands. */
@@ -108,7 +144,14 @@ export class Queries {
 
   /** Forgets everything, including replies that are still on their way. */
   clear(): void {
+    const epoch = ++this.gateway.epoch;
+    const suspend = (isSuspended: boolean) => {
+      this.isSuspended = isSuspended;
+      this.changed();
+    };
+    suspend(true);
+    this.client.clear();
     this.lookup.clear();
-    void this.client.resetQueries();
+    setTimeout(() => epoch === this.gateway.epoch && suspend(false));
   }
 }

@@ -68,8 +68,10 @@ export class RecordLookup extends Observable {
 
   /** The records that exist, in the order of `ids`. Rejects if any could not be fetched. */
   async load(resource: string, ids: readonly Identifier[], meta?: Values): Promise<DataRecord[]> {
+    const { epoch } = this.gateway;
     const entries = ids.map((id) => this.#want(resource, id, meta));
     await Promise.all(new Set(entries.map((entry) => entry.request?.done)));
+    if (epoch !== this.gateway.epoch) throw new DOMException('The session has changed.', 'AbortError');
     if (entries.some(({ result }) => result.status === 'loading')) return this.load(resource, ids, meta);
     const failed = entries.find(({ result }) => result.status === 'error');
     if (failed) throw failed.result.error;
@@ -107,6 +109,7 @@ export class RecordLookup extends Observable {
   }
 
   clear(): void {
+    for (const entry of this.#entries()) entry.request = undefined;
     this.#tables.clear();
     this.changed();
   }
@@ -138,7 +141,9 @@ export class RecordLookup extends Observable {
     const send = async () => {
       table.open = undefined;
       await Promise.all(
-        splitForUrls([...new Set(batch.entries)]).map((group) => this.#fetch(table, batch, group)),
+        splitForUrls([...new Set(batch.entries)].filter(({ request }) => request === batch)).map((group) =>
+          this.#fetch(table, batch, group),
+        ),
       );
       this.changed();
     };

@@ -24,6 +24,8 @@ export interface Operation {
   params: WriteParams;
   /** A key of `params.data` that takes the id of the record which the write's first operation saved. */
   parentKey?: string;
+  /** `params.data` holds only some fields. They are sent laid over a fresh read, which a PUT would need. */
+  isPartial?: boolean;
 }
 
 export interface Effect {
@@ -68,7 +70,7 @@ export function effectOf(operation: Operation, reply?: Partial<Result>, ids = id
   const target = { resource: operation.resource, ids: new Set(ids.map(String)) };
   if (kind !== 'update') return [{ ...target, apply: () => undefined }];
   const changes = changesOf(operation);
-  const saved = isPlainObject(reply?.data) ? reply.data : undefined;
+  const saved = operation.method === 'update' && isPlainObject(reply?.data) ? reply.data : undefined;
   return [
     {
       ...target,
@@ -96,23 +98,4 @@ export function applyEffects<Reply extends Result>(reply: Reply, effects: readon
   return total === undefined
     ? { ...reply, data }
     : { ...reply, data, total: total - (rows.length - data.length) };
-}
-
-/**
- * A later update was typed on top of an earlier one that will not happen after all. Gives it without the
- * earlier one's changes, except where it changed the same path itself.
- */
-export function withoutChangesOf(later: Operation, dropped: Operation, original?: DataRecord): Operation {
-  const { id, data, previousData } = later.params;
-  const before = dropped.params.previousData ?? original;
-  const isSameRecord = later.resource === dropped.resource && idsOf(dropped).map(String).includes(String(id));
-  if (!isSameRecord || WRITE_KINDS[dropped.method] !== 'update' || !before || !previousData) return later;
-  const undone = changesOf(dropped);
-  const params = { ...later.params, previousData: copyPaths(previousData, before, undone) };
-  if (!data) return { ...later, params };
-  const inherited = undone.filter(([key]) => key! in data);
-  return {
-    ...later,
-    params: { ...params, data: copyPaths(copyPaths(data, before, inherited), data, changesOf(later)) },
-  };
 }

@@ -1,8 +1,10 @@
 /** A write as the user meets it: its events, its notification with Undo, and its callbacks. */
 import { BulkError, errorText } from '../../data/errors.js';
 import { isId, type DataRecord, type Result, type Values } from '../../data/types.js';
+import type { Reassignment } from '../../data/soft-delete/types.js';
 import type { AdminState } from '../admin-state.js';
 import { emit, type WriteDetail } from '../events.js';
+import { resourceOf } from '../queries/queries.js';
 import { idsOf, WRITE_KINDS, type Operation, type WriteParams } from './effects.js';
 import type { MutationMode, Write, WriteOutcome } from './write-queue.js';
 
@@ -36,6 +38,13 @@ const CONFIRMED = {
   restore: 'strato-restored',
 } as const;
 
+const DONE = {
+  create: 'ra.notification.created',
+  update: 'ra.notification.updated',
+  delete: 'ra.notification.deleted',
+  restore: 'ra-soft-delete.notification.restored',
+};
+
 function detailOf(operation: Operation, data: unknown, ids = idsOf(operation)): WriteDetail {
   const createdId = (data as DataRecord | undefined)?.id;
   const all = ids.length || !isId(createdId) ? ids : [createdId];
@@ -44,12 +53,20 @@ function detailOf(operation: Operation, data: unknown, ids = idsOf(operation)): 
 }
 
 export function notifyFailure(admin: AdminState, error: unknown): void {
-  if (error instanceof BulkError) {
+  if (error instanceof BulkError && error.succeeded.length + error.failures.length > 1) {
     const messageArgs = { succeeded: error.succeeded.length, failed: error.failures.length };
     admin.notify('strato.write.partly_failed', { type: 'error', messageArgs, detail: error.message });
   } else {
     const text = errorText(error);
     admin.notify(text || 'ra.notification.http_error', { type: 'error', verbatim: text !== '' });
+  }
+}
+
+/** What referred to a record's old id no longer finds it, so the user has to know. */
+function notifyReassigned(admin: AdminState, meta: Values | undefined): void {
+  for (const { resource, ...ids } of (meta?.reassigned ?? []) as Reassignment[]) {
+    const messageArgs = { ...ids, name: admin.resources.label(resource, 1) };
+    admin.notify('strato.trash.new_id', { type: 'warning', messageArgs, autoHideDuration: null });
   }
 }
 
@@ -71,9 +88,12 @@ function offerUndo(admin: AdminState, write: Write, text: string): void {
 /** Queues a write. Gives `undefined` if a `strato-before-*` listener cancelled it. The promise never rejects. */
 export function startWrite(admin: AdminState, request: WriteRequest): Promise<WriteOutcome> | undefined {
   const { mutationMode: mode = 'pessimistic', meta, origin, successMessage } = request;
-  const operations = request.operations.map((one) =>
-    meta ? { ...one, params: { meta, ...one.params } } : one,
-  );
+  const operations = request.operations.map((operation) => {
+    const authorId = operation.method.startsWith('softDelete') ? admin.auth.identity?.id : undefined;
+    const added = { ...(meta && { meta }), ...(authorId !== undefined && { authorId }) };
+    const params = Object.keys(added).length ? { ...added, ...operation.params } : operation.params;
+    return { ...operation, resource: resourceOf(operation), params };
+  });
   const main = operations[0]!;
   const { params } = main;
   const kind = WRITE_KINDS[main.method];
@@ -89,8 +109,7 @@ export function startWrite(admin: AdminState, request: WriteRequest): Promise<Wr
   const text = request.successText ?? (successMessage && admin.t(successMessage, args));
   const write = admin.writes.add(operations, mode);
   const succeed = (data: unknown) => {
-    const fallback = `ra.notification.${kind === 'delete' ? 'deleted' : kind === 'create' ? 'created' : 'updated'}`;
-    if (mode === 'undoable') offerUndo(admin, write, text || admin.t(fallback, args));
+    if (mode === 'undoable') offerUndo(admin, write, text || admin.t(DONE[kind ?? 'update'], args));
     else if (text) admin.notify(text, { type: 'success', verbatim: true });
     request.onSuccess?.(data, params);
   };
@@ -105,6 +124,7 @@ export function startWrite(admin: AdminState, request: WriteRequest): Promise<Wr
       const { error } = outcome;
       if (kind && error instanceof BulkError && error.succeeded.length) {
         emit(source(), CONFIRMED[kind], detailOf(main, error.succeeded, error.succeeded));
+        notifyReassigned(admin, error.meta);
       }
       emit(source(), 'strato-error', { ...intent, error });
       if (request.onError) request.onError(error, params);
@@ -112,6 +132,7 @@ export function startWrite(admin: AdminState, request: WriteRequest): Promise<Wr
       request.onSettled?.(undefined, error, params);
     } else {
       if (kind) emit(source(), CONFIRMED[kind], detailOf(main, data));
+      if (kind === 'restore') notifyReassigned(admin, outcome.replies[0]?.meta);
       if (mode === 'pessimistic') succeed(data);
       request.onSettled?.(data, null, params);
     }

@@ -1,9 +1,12 @@
+import { DELETED_RECORDS } from '../../data/call-provider.js';
 import { BulkError } from '../../data/errors.js';
-import type { DataProvider, DataRecord, Result } from '../../data/types.js';
+import type { DataProvider, DataRecord, Identifier, Result } from '../../data/types.js';
 import type { Gateway } from '../gateway.js';
 import { Observable } from '../observable.js';
 import type { Queries } from '../queries/queries.js';
-import { effectOf, withoutChangesOf, type Effect, type Operation } from './effects.js';
+import { applyToRecord, effectOf, WRITE_KINDS, type Effect, type Operation } from './effects.js';
+import { perform, type Call } from './perform.js';
+import { rebase } from './rebase.js';
 
 export type MutationMode = 'pessimistic' | 'optimistic' | 'undoable';
 
@@ -25,8 +28,23 @@ interface Entry extends Write {
   replies: Result[];
   /** The provider that the write was made against, which a later one must not receive. */
   provider?: DataProvider;
+  send?(call: Call): Promise<void>;
   timer?: ReturnType<typeof setTimeout>;
   resolve(outcome: WriteOutcome): void;
+}
+
+/** The resources that a write may have changed. A restore or a custom method may have changed any. */
+function affected({ method, resource }: Operation): (string | undefined)[] {
+  const kind = WRITE_KINDS[method];
+  if (!kind || kind === 'restore') return [undefined];
+  return method.startsWith('softDelete') ? [resource, DELETED_RECORDS] : [resource];
+}
+
+function effectsIn(entries: readonly Entry[], resource: string): Effect[] {
+  return entries
+    .filter(({ mode }) => mode !== 'pessimistic')
+    .flatMap(({ operations, replies }) => operations.slice(replies.length))
+    .flatMap((operation) => (operation.resource === resource ? effectOf(operation) : []));
 }
 
 /** Every write passes through here: sent once, one at a time, in the order made. */
@@ -50,23 +68,25 @@ export class WriteQueue extends Observable {
 
   /** The pending changes to lay over a resource's server data. The array stays the same until they change. */
   effects(resource: string): readonly Effect[] {
-    if (!this.#effects.has(resource)) {
-      const shown = this.#entries.filter(({ mode }) => mode !== 'pessimistic');
-      const operations = shown.flatMap((entry) => entry.operations.slice(entry.replies.length));
-      const own = operations.filter((operation) => operation.resource === resource);
-      this.#effects.set(
-        resource,
-        own.flatMap((operation) => effectOf(operation)),
-      );
-    }
+    if (!this.#effects.has(resource)) this.#effects.set(resource, effectsIn(this.#entries, resource));
     return this.#effects.get(resource)!;
   }
 
-  add(operations: Operation[], mode: MutationMode): Write {
+  /** `send` replaces the sending of the operations one after another. */
+  add(operations: Operation[], mode: MutationMode, send?: Entry['send']): Write {
     let resolve!: Entry['resolve'];
     const outcome = new Promise<WriteOutcome>((settle) => (resolve = settle));
     const { provider } = this.gateway;
-    const entry: Entry = { operations, mode, status: 'waiting', outcome, resolve, replies: [], provider };
+    const entry: Entry = {
+      operations,
+      mode,
+      status: 'waiting',
+      outcome,
+      resolve,
+      replies: [],
+      provider,
+      send,
+    };
     this.#entries.push(entry);
     if (mode === 'undoable') this.#wait(entry);
     else this.release(entry);
@@ -93,10 +113,7 @@ export class WriteQueue extends Observable {
 
   /** Sends everything now, and resolves when the provider has answered. */
   async flush(): Promise<void> {
-    const last = this.#entries.at(-1);
-    if (!last) return;
-    this.release(last);
-    await last.outcome;
+    for (let last; (last = this.#entries.at(-1)); await last.outcome) this.release(last);
   }
 
   protected override changed(): void {
@@ -115,42 +132,55 @@ export class WriteQueue extends Observable {
 
   async #send(entry: Entry): Promise<void> {
     entry.status = 'sending';
-    const { replies, provider } = entry;
-    for (const operation of entry.operations) {
-      const { method, resource, params, parentKey } = operation;
-      const parentId = (replies[0]?.data as DataRecord | undefined)?.id;
-      const sent = parentKey ? { ...params, data: { ...params.data, [parentKey]: parentId } } : params;
-      try {
-        const reply = await this.gateway.call(method, resource, sent, { provider });
-        this.queries.commit(effectOf(operation, reply));
-        replies.push(reply);
-      } catch (error) {
-        if (error instanceof BulkError) this.queries.commit(effectOf(operation, undefined, error.succeeded));
-        return this.#settle(entry, { status: 'failed', replies, error });
-      }
+    const { replies, provider, send } = entry;
+    const call: Call = (...args) => this.gateway.call(...args, { provider, isWrite: true });
+    try {
+      await (send ? send(call) : this.#sendInOrder(entry, call));
+    } catch (error) {
+      return this.#settle(entry, { status: 'failed', replies, error });
     }
     this.#settle(entry, { status: 'confirmed', replies });
+  }
+
+  async #sendInOrder({ operations, replies, provider }: Entry, call: Call): Promise<void> {
+    // The cache may by now hold another provider's records, under the same ids.
+    const commit = (effects: Effect[]) =>
+      (!provider || provider === this.gateway.provider) && this.queries.commit(effects);
+    for (const operation of operations) {
+      const { params, parentKey } = operation;
+      const parentId = (replies[0]?.data as DataRecord | undefined)?.id ?? operations[0]!.params?.id;
+      const sent = parentKey ? { ...params, data: { ...params.data, [parentKey]: parentId } } : params;
+      try {
+        const reply = await perform(call, { ...operation, params: sent });
+        replies.push(reply);
+        this.#effects.clear();
+        commit(effectOf(operation, reply));
+      } catch (error) {
+        if (error instanceof BulkError) commit(effectOf(operation, undefined, error.succeeded));
+        throw error;
+      }
+    }
   }
 
   #settle(entry: Entry, outcome: WriteOutcome): void {
     clearTimeout(entry.timer);
     entry.status = 'settled';
-    const later = this.#entries.slice(this.#entries.indexOf(entry) + 1);
-    this.#entries = this.#entries.filter((other) => other !== entry);
-    for (const dropped of entry.operations.slice(outcome.replies.length)) {
-      for (const other of later) {
-        other.operations = other.operations.map((operation) => {
-          const { id } = operation.params ?? {};
-          return id === undefined
-            ? operation
-            : withoutChangesOf(operation, dropped, this.queries.peek(operation.resource, id));
-        });
-      }
+    const index = this.#entries.indexOf(entry);
+    const [earlier, later] = [this.#entries.slice(0, index), this.#entries.slice(index + 1)];
+    this.#entries = [...earlier, ...later];
+    // Nothing was made on top of a pessimistic write, since it was never shown.
+    for (const dropped of entry.mode === 'pessimistic'
+      ? []
+      : entry.operations.slice(outcome.replies.length)) {
+      rebase(later, dropped, (id: Identifier) => {
+        const stored = this.queries.peek(dropped.resource, id);
+        return stored && applyToRecord(stored, effectsIn(earlier, dropped.resource));
+      });
     }
     if (outcome.status !== 'undone') {
-      for (const resource of new Set(entry.operations.map((operation) => operation.resource))) {
-        void this.queries.refresh(resource);
-      }
+      for (const resource of new Set(entry.operations.flatMap(affected))) this.queries.invalidate(resource);
+      // A task later, the page of a record that is gone has been left, and does not ask for it again.
+      setTimeout(() => void this.queries.revalidate());
     }
     entry.resolve(outcome);
     this.#advance();
