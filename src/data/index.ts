@@ -26,3 +26,4 @@ export {
   type LifecycleCallback,
   type ResourceCallbacks,
 } from './wrappers/lifecycle-callbacks.js';
+export * from './csv/index.js';

@@ -1,5 +1,5 @@
 import { html } from 'lit';
-import { isId } from '../data/types.js';
+import { isId, type CallParams } from '../data/types.js';
 import { displayValue, plainText } from './display.js';
 import type { FieldType } from './registry.js';
 
@@ -10,9 +10,16 @@ export const reference: FieldType = {
     const { field, admin, references, i18n } = context;
     const resource = field.reference;
     if (!resource || !isId(id)) return plainText(id);
-    const { status, record } = references.read(resource, id);
+    const { status, record } = references.read(
+      resource,
+      id,
+      (field.queryOptions as CallParams | undefined)?.meta,
+    );
     if (status === 'loading') return html`<span class="skeleton"></span>`;
-    if (!record) return html`<span class="muted" title=${i18n.t('strato.reference.missing')}>#${id}</span>`;
+    if (!record) {
+      const reason = i18n.t(status === 'error' ? 'ra.notification.http_error' : 'strato.reference.missing');
+      return html`<i class="muted" title=${reason}>#${id}</i>`;
+    }
     const content = field.children?.length
       ? field.children.map((child) => html`${displayValue({ ...context, field: child, resource, record })} `)
       : admin.resources.represent(resource, record);

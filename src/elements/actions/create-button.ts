@@ -1,5 +1,6 @@
 import glyph from 'lucide/dist/esm/icons/plus.mjs';
 import { property } from 'lit/decorators.js';
+import { StoreController } from '../../controllers/store-controller.js';
 import type { Values } from '../../data/types.js';
 import type { IconNode } from '../../ui/icon.js';
 import { define } from '../define.js';
@@ -13,7 +14,7 @@ import { LinkButton } from './link-button.js';
  * @csspart label - Its text.
  */
 export class StratoCreateButton extends LinkButton {
-  /** Values that the form starts with. */
+  /** Values that the form starts with. In a `<strato-reference-many-field>` they include the foreign key. */
   @property({ type: Object }) prefill?: Values;
 
   protected readonly view = 'create';
@@ -21,9 +22,17 @@ export class StratoCreateButton extends LinkButton {
   protected readonly glyph: IconNode = glyph;
   protected override readonly defaultVariant = 'primary';
 
+  constructor() {
+    super();
+    new StoreController(this, () => this.scope.list);
+  }
+
   protected override get address(): string | undefined {
     const to = super.address;
-    return to && this.prefill ? `${to}?source=${encodeURIComponent(JSON.stringify(this.prefill))}` : to;
+    const { list } = this.scope;
+    const shared = list?.content.resource === this.resourceName ? list.options.shared : undefined;
+    const source = JSON.stringify({ ...shared, ...this.prefill });
+    return to && source !== '{}' ? `${to}?source=${encodeURIComponent(source)}` : to;
   }
 }
 

@@ -86,10 +86,11 @@ export abstract class ListLayout extends StratoElement {
 
   /** The fields to draw, as the user has arranged them. `undefined` until they are known. */
   protected visibleFields(): FieldDefinition[] | undefined {
-    const { columns, content } = this.list;
-    const fields = (this.declared.length ? this.declared : this.#schema.fields)?.filter(
-      ({ access }) => !access || this.admin.can(access, content.resource),
-    );
+    const { columns, content, options } = this.list;
+    const known = this.declared.length
+      ? this.declared
+      : this.#schema.fields?.filter(({ source }) => options.shared?.[source] === undefined);
+    const fields = known?.filter(({ access }) => !access || this.admin.can(access, content.resource));
     if (fields) columns.offer(fields);
     return fields && columns.visible(fields);
   }

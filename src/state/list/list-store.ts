@@ -54,6 +54,8 @@ export interface ListOptions {
   exporter?: Exporter;
   /** Names the list in the preferences. Without it nothing is remembered. */
   key?: string;
+  /** The values that every record of the list has, such as its parent's id. A new record starts with them. */
+  shared?: Values;
   /** Only fields whose source starts with this can be sorted by. */
   sortPrefix?: string;
 }
