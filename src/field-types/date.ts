@@ -1,5 +1,5 @@
 import { plainText } from './display.js';
-import type { FieldType } from './registry.js';
+import { Unparsed, type FieldType } from './registry.js';
 
 const pad = (part: number, length = 2) => String(part).padStart(length, '0');
 
@@ -9,7 +9,8 @@ export const localDay = (date: Date): string =>
 /** The calendar day that a value names, as `YYYY-MM-DD`. A day has no time zone, so it is never shifted. */
 function dayOf(value: unknown): string | undefined {
   const day = value instanceof Date ? localDay(value) : /^\d{4}-\d\d-\d\d/.exec(String(value))?.[0];
-  return day && !Number.isNaN(Date.parse(day)) ? day : undefined;
+  // `Date` would take 30 February for a day in March.
+  return day && new Date(day).toJSON()?.startsWith(day) ? day : undefined;
 }
 
 export const date: FieldType = {
@@ -21,4 +22,5 @@ export const date: FieldType = {
     return day ? i18n.dateFormat({ ...options, timeZone: 'UTC' }).format(new Date(day)) : plainText(value);
   },
   format: (value) => dayOf(value) ?? '',
+  parse: (text) => dayOf(text.trim()) ?? new Unparsed(text, 'strato.validation.date'),
 };

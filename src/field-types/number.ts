@@ -1,3 +1,4 @@
+import { numberText, parseDecimal } from '../data/number-text.js';
 import { plainText } from './display.js';
 import { Unparsed, type FieldType, type TypeContext } from './registry.js';
 
@@ -13,12 +14,6 @@ export function displayNumber(
   return isNumeric ? i18n.numberFormat(options).format(value as number) : plainText(value);
 }
 
-const separator = ({ i18n }: TypeContext) =>
-  i18n
-    .numberFormat()
-    .formatToParts(1.5)
-    .find(({ type }) => type === 'decimal')!.value;
-
 export const number: FieldType = {
   align: 'end',
   filter: 'range',
@@ -29,9 +24,13 @@ export const number: FieldType = {
       ...(context.field.noGrouping === true && { useGrouping: false }),
       ...(context.field.options as Intl.NumberFormatOptions | undefined),
     }),
-  format: (value, context) => String(value).replace('.', separator(context)),
-  parse(text, context) {
-    const plain = text.trim().replace(separator(context), '.');
-    return DECIMAL.test(plain) ? Number(plain) : new Unparsed(text, 'ra.validation.number');
+  format: (value, { i18n }) => numberText(value, i18n.locale),
+  parse(text, { i18n, previous }) {
+    const decimal = parseDecimal(text, i18n.locale);
+    if (decimal === undefined) return new Unparsed(text, 'ra.validation.number');
+    const value = Number(decimal) || 0;
+    // Digits that a float cannot hold are sent as text rather than rounded.
+    const isExact = numberText(value, 'en') === decimal.replace(/\.0*$|(\.\d*?)0+$/, '$1') || !value;
+    return isExact && !(typeof previous === 'string' && previous) ? value : decimal;
   },
 };

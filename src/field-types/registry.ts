@@ -1,14 +1,16 @@
 import type { ReferencesController } from '../controllers/references-controller.js';
 import type { FieldDefinition } from '../data/field-definition.js';
 import type { DataRecord } from '../data/types.js';
-import type { Message } from '../i18n/types.js';
 import type { AdminState } from '../state/admin-state.js';
 import { Observable } from '../state/observable.js';
 import type { Translator } from '../state/translator.js';
+import type { EditContext } from './editor.js';
 
 export interface TypeContext {
   field: FieldDefinition;
   i18n: Translator;
+  /** The stored value, whose form `parse` may keep: a decimal string stays a string. */
+  previous?: unknown;
 }
 
 export interface DisplayContext extends TypeContext {
@@ -20,13 +22,7 @@ export interface DisplayContext extends TypeContext {
   layout: 'cell' | 'detail';
 }
 
-/** Text that is not a value of the type. It is kept as typed and reported. */
-export class Unparsed {
-  constructor(
-    readonly text: string,
-    readonly error: Message,
-  ) {}
-}
+export { Unparsed } from '../state/form/validators.js';
 
 /** How one kind of value is displayed, edited, filtered, parsed from text and exported. */
 export interface FieldType {
@@ -42,6 +38,8 @@ export interface FieldType {
   export?(value: unknown, context: TypeContext): string | number;
   /** The native input that edits the formatted text. */
   control?: { type?: string; inputmode?: string };
+  /** Draws a control of its own, in place of the native input. */
+  edit?(input: EditContext): unknown;
   /** How a list filters by it. `text` by default. */
   filter?: 'text' | 'range' | 'choice' | 'none';
   align?: 'end';

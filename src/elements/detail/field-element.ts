@@ -1,21 +1,21 @@
-import { css, html, nothing, type CSSResultGroup, type PropertyValues, type ReactiveElement } from 'lit';
+import { css, html, nothing, type CSSResultGroup, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
 import { announceChange, ChildrenController, declaredFields } from '../../controllers/children-controller.js';
 import { ReferencesController } from '../../controllers/references-controller.js';
 import { StoreController } from '../../controllers/store-controller.js';
 import type { FieldDefinition } from '../../data/field-definition.js';
-import type { DataRecord, Values } from '../../data/types.js';
+import type { DataRecord } from '../../data/types.js';
 import '../../field-types/basic.js';
 import { displayValue } from '../../field-types/display.js';
 import { fieldTypes } from '../../field-types/registry.js';
 import { color } from '../../ui/tokens.js';
-import { StratoElement } from '../strato-element.js';
+import { DefinitionElement } from './definition-element.js';
 
 /**
  * The base of every field. Where there is a record in scope it draws its label and value. Anywhere else it
  * is only a definition, which the table or resource around it reads.
  */
-export abstract class FieldElement extends StratoElement {
+export abstract class FieldElement extends DefinitionElement {
   static override styles: CSSResultGroup = css`
     :host {
       min-inline-size: 0;
@@ -37,34 +37,20 @@ export abstract class FieldElement extends StratoElement {
     }
   `;
 
-  /** The value's path in the record, such as `address.city`. */
-  @property() source?: string;
-  /** Text or a message key. By default it follows from the source. Empty for none. */
-  @property() label?: string;
-  /** Help text under the input in a generated form. */
-  @property() description?: string;
   /** What to show when there is no value. */
   @property({ attribute: 'empty-text' }) emptyText?: string;
   /** The field that its column sorts by, when that is not the source. */
   @property({ attribute: 'sort-by' }) sortBy?: string;
   /** Its column cannot be sorted. */
   @property({ type: Boolean, attribute: 'no-sort' }) noSort?: boolean;
-  /** A generated form needs a value for it. */
-  @property({ type: Boolean }) required?: boolean;
-  /** A generated form does not let it be changed. */
-  @property({ type: Boolean }) readonly?: boolean;
   /** It can be edited in place in a table. */
   @property({ type: Boolean }) editable?: boolean;
   /** Its column is hidden until the user turns it on. */
   @property({ type: Boolean, attribute: 'hidden-by-default' }) hiddenByDefault?: boolean;
   /** Its column's width, as a CSS length. */
   @property() width?: string;
-  /** An action that `canAccess` must allow on the resource for the field to show. */
-  @property() access?: string;
   /** Draws the value from the record: text, a node or a Lit template. */
   @property({ attribute: false }) renderer?: FieldDefinition['renderer'];
-  /** A whole definition, for generated views. The element's own properties win over it. */
-  @property({ attribute: false }) field?: FieldDefinition;
 
   protected readonly references = new ReferencesController(this);
   protected readonly content = new ChildrenController(this);
@@ -75,24 +61,9 @@ export abstract class FieldElement extends StratoElement {
     new StoreController(this, () => (this.isLive ? fieldTypes : undefined));
   }
 
-  /** The name of the field type that draws it. */
-  protected abstract get typeName(): string;
-
-  /** The field as plain data: every property that is set. */
-  get definition(): FieldDefinition {
-    const keys = [...(this.constructor as typeof ReactiveElement).elementProperties.keys()] as string[];
-    const own = keys
-      .map((key) => [key, (this as Values)[key]])
-      .filter(([key, value]) => value != null && key !== 'field');
+  override get definition(): FieldDefinition {
     const children = declaredFields(this);
-    return {
-      source: '',
-      element: this,
-      ...this.field,
-      ...(Object.fromEntries(own) as Values),
-      ...(children.length > 0 && { children }),
-      type: this.typeName,
-    };
+    return { element: this, ...super.definition, ...(children.length > 0 && { children }) };
   }
 
   /** @internal Its definition, then those of the fields that a `/>` put inside it by mistake. */
@@ -109,6 +80,8 @@ export abstract class FieldElement extends StratoElement {
 
   protected override updated(changed: PropertyValues): void {
     if (changed.size) announceChange(this);
+    // The types beyond the basic ones come with the elements that load on demand.
+    if (!fieldTypes.has(this.typeName)) void import('../all.js');
   }
 
   protected renderValue(field: FieldDefinition, record: DataRecord): unknown {

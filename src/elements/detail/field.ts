@@ -1,7 +1,6 @@
 import { html, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { FieldDefinition } from '../../data/field-definition.js';
-import { isSafePath } from '../../data/paths.js';
 import type { Values } from '../../data/types.js';
 import { define } from '../define.js';
 import { FieldElement } from './field-element.js';
@@ -32,6 +31,18 @@ export class StratoField extends FieldElement {
   @property({ type: Number }) minlength?: number;
   /** The most characters that a generated form accepts. */
   @property({ type: Number }) maxlength?: number;
+  /** A regular expression that the whole text must match. */
+  @property() pattern?: string;
+  /** The distance between a slider's stops, or the seconds between a time's. */
+  @property({ type: Number }) step?: number;
+  /** The value is a list: of choices for `autocomplete`, of files for `file` and `image`. */
+  @property({ type: Boolean }) multiple?: boolean;
+  /** The file types that are taken, as for a native file input. */
+  @property() accept?: string;
+  /** The most bytes that a file may have. */
+  @property({ type: Number, attribute: 'max-size' }) maxSize?: number;
+  /** A file's content goes into the value as a data URL, for an API that takes only JSON. */
+  @property({ type: Boolean }) embed?: boolean;
 
   protected get typeName(): string {
     return this.type ?? this.field?.type ?? 'text';
@@ -44,7 +55,6 @@ export class StratoField extends FieldElement {
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
-    if (this.source && !isSafePath(this.source)) this.warn(`source="${this.source}" is not allowed.`);
     if (this.#hasSwallowedFields && this.parentElement?.localName !== this.localName) {
       this.warn(
         `source="${this.source}" holds the fields after it, because HTML ignores the slash in "/>". Close each one with </strato-field>.`,

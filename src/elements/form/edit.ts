@@ -1,34 +1,67 @@
 import { html, nothing } from 'lit';
 import { property } from 'lit/decorators.js';
+import type { FormOptions } from '../../controllers/form-scope.js';
 import { ScopeProvider } from '../../controllers/scope.js';
+import type { Values } from '../../data/types.js';
+import type { Redirect } from '../../state/admin-state.js';
 import type { MutationMode } from '../../state/writes/write-queue.js';
 import '../actions/show-button.js';
 import { define } from '../define.js';
 import { RecordView } from '../detail/record-view.js';
-import './form.js';
+import { FormHolder } from './form-holder.js';
+import { toolbarStyles } from './form.styles.js';
 
 /**
  * Loads a record for the form inside it. With no children it generates the form.
  *
- * @slot - A `<strato-form>`.
+ * @slot - A `<strato-form>`, or the inputs for one.
  * @slot actions - Replaces the buttons beside the heading.
+ * @slot toolbar - Replaces the Save button and its neighbours.
  * @slot aside - A column beside the form.
+ * @csspart header - The heading and the actions.
+ * @csspart heading - The heading.
+ * @csspart actions - The buttons beside the heading.
+ * @csspart card - The surface under the form.
+ * @csspart toolbar - The box around the `toolbar` slot.
  */
 export class StratoEdit extends RecordView {
+  static override styles = [RecordView.styles, toolbarStyles];
+
   /** How Save and Delete write. By default the admin's, else `undoable`. */
   @property({ attribute: 'mutation-mode' }) mutationMode?: MutationMode;
+  /** Where to go after saving: `list`, `edit`, `show`, `create`, `none`, a path or a function. By default `list`, if the view is the page. */
+  @property() redirect?: Redirect;
+  /** Text or a message key, in place of the default notification. */
+  @property({ attribute: 'success-message' }) successMessage?: string;
+  /** Passed to the provider with the write. */
+  @property({ type: Object }) meta?: Values;
+  /** The form's default values. */
+  @property({ type: Object, attribute: 'default-values' }) defaultValues?: FormOptions['defaultValues'];
+  /** The form's check of the values as a whole. */
+  @property({ attribute: false }) validate?: FormOptions['validate'];
+  /** Gives the data to send in place of the values. */
+  @property({ attribute: false }) transform?: FormOptions['transform'];
+  /** Replaces the write. */
+  @property({ attribute: false }) save?: FormOptions['save'];
+  /** Replaces the notification and the redirect. */
+  @property({ attribute: false }) onSuccess?: FormOptions['onSuccess'];
+  /** Replaces the error notification. */
+  @property({ attribute: false }) onError?: FormOptions['onError'];
 
   protected readonly view = 'edit';
+  readonly #form: FormHolder = new FormHolder(this, this.content, () => ({
+    isRouted: this.isRouted,
+    redirect: this.isRouted && 'list',
+  }));
 
   constructor() {
     super();
     new ScopeProvider(this, () => ({
+      ...this.#form.scope,
       resource: this.resourceName,
       record: this.query.data,
       mutationMode: this.mutationMode ?? this.scope.mutationMode,
       dormant: !this.isAllowed || !this.query.data,
-      route: undefined,
-      list: undefined,
     }));
   }
 
@@ -37,7 +70,7 @@ export class StratoEdit extends RecordView {
   }
 
   protected renderRecord(): unknown {
-    return this.content.hasContent ? html`<slot></slot>` : html`<strato-form></strato-form>`;
+    return this.#form.render();
   }
 }
 

@@ -1,42 +1,108 @@
-import { css, html } from 'lit';
+import { html, nothing, type PropertyValues } from 'lit';
+import { property } from 'lit/decorators.js';
+import { repeat } from 'lit/directives/repeat.js';
 import { ChildrenController } from '../../controllers/children-controller.js';
-import { EffectController } from '../../controllers/effect-controller.js';
+import { FormController, mergeOptions, type FormSubject } from '../../controllers/form-controller.js';
+import type { FormOptions } from '../../controllers/form-scope.js';
+import { RecordController } from '../../controllers/record-controller.js';
 import { SchemaController } from '../../controllers/schema-controller.js';
 import { ScopeProvider } from '../../controllers/scope.js';
-import { StoreController } from '../../controllers/store-controller.js';
-import { sameId, type DataRecord } from '../../data/types.js';
-import { FormStore } from '../../state/form/form-store.js';
-import { startWrite } from '../../state/writes/mutate.js';
+import { errorStatus, errorText } from '../../data/errors.js';
+import { isId, type DataRecord, type Identifier, type Values } from '../../data/types.js';
+import type { Redirect } from '../../state/admin-state.js';
+import type { FormStore } from '../../state/form/form-store.js';
+import type { SaveOptions } from '../../state/form/save-record.js';
+import { errorMessage } from '../../state/form/validators.js';
+import type { MutationMode } from '../../state/writes/write-queue.js';
 import { buttonStyles } from '../../ui/button.styles.js';
-import '../actions/delete-button.js';
+import { renderLoading } from '../../ui/states.js';
+import { viewStyles } from '../../ui/view.styles.js';
+import { renderDefaultDelete } from '../actions/default-delete.js';
 import { define } from '../define.js';
+import { textOrJson } from '../detail/definition-element.js';
+import { renderField } from '../detail/render-field.js';
 import { StratoElement } from '../strato-element.js';
-import './input.js';
+import { focusFirst } from './focus-first.js';
+import './form-section.js';
+import { fieldsStyles, formStyles, toolbarStyles } from './form.styles.js';
+import { renderRecordInput } from './record-input.js';
+import { isEditable, renderInput } from './render-input.js';
+import './save-button.js';
+import { SectionsController, type FormLayout } from './sections-controller.js';
+import { UnsavedController } from './unsaved-controller.js';
 
 /**
- * Edits the record in scope, or creates one. With no children it has an input for each of the resource's fields.
+ * Edits the record in scope, or creates one. Given `resource` or `record-id`, it loads and saves by itself.
+ * With no children it has an input for each of the resource's fields.
  *
- * @slot - Inputs and fields, in any markup.
+ * @slot - Inputs, fields and sections, in any markup.
+ * @slot toolbar - Replaces the Save and Delete buttons.
+ * @fires strato-before-save - Before the write is queued. Cancel it to keep editing.
+ * @fires strato-saved - When the provider has confirmed.
+ * @fires strato-error - When the provider has refused.
+ * @csspart summary - The errors that no input shows.
+ * @csspart tabs - The list of tabs.
+ * @csspart tab - One tab.
+ * @csspart steps - A wizard's progress.
+ * @csspart fields - The grid of inputs.
+ * @csspart toolbar - The buttons.
+ * @cssprop --strato-form-columns - How many columns the grid has where they fit: 1, or 2 in a generated form.
+ * @cssprop --strato-form-width - The grid's greatest width.
  */
 export class StratoForm extends StratoElement {
-  static override styles = [
-    buttonStyles,
-    css`
-      :host {
-        display: grid;
-        gap: 16px;
-      }
-      footer {
-        display: flex;
-        justify-content: space-between;
-      }
-    `,
-  ];
+  static override styles = [buttonStyles, viewStyles, fieldsStyles, toolbarStyles, formStyles];
 
-  readonly #store = new FormStore(() => void this.#save());
+  /** The resource of a form that stands by itself. */
+  @property() resource?: string;
+  /** The record that such a form loads. Without it, the form creates one. */
+  @property({ attribute: 'record-id' }) recordId?: Identifier;
+  /** How its `<strato-form-section>` children are shown. */
+  @property() layout?: FormLayout;
+  /** Sets `--strato-form-columns`, for a page that cannot add styles. */
+  @property({ type: Number }) columns?: number;
+  /** Opening one panel closes the others. */
+  @property({ type: Boolean, attribute: 'auto-close' }) autoClose?: boolean;
+  /** The current tab is not kept in the address. */
+  @property({ type: Boolean, attribute: 'no-sync-location' }) noSyncLocation?: boolean;
+  /** Enter in an input does not save. */
+  @property({ type: Boolean, attribute: 'no-submit-on-enter' }) noSubmitOnEnter?: boolean;
+  /** The default Save button works even when nothing has changed. */
+  @property({ type: Boolean, attribute: 'always-enable' }) alwaysEnable?: boolean;
+  /** Leaving with unsaved changes asks first. */
+  @property({ type: Boolean, attribute: 'warn-when-unsaved' }) warnWhenUnsaved?: boolean;
+  /** What a cleared input stores, unless it has its own. `null` by default. */
+  @property({ attribute: 'empty-value', converter: textOrJson }) emptyValue?: unknown;
+  /** Values for what the record lacks, or a function that gives them. */
+  @property({ type: Object, attribute: 'default-values' }) defaultValues?: FormOptions['defaultValues'];
+  /** Checks the values as a whole: a function that gives errors by source, or a Standard Schema. */
+  @property({ attribute: false }) validate?: FormOptions['validate'];
+  /** How an update is written. By default the view's, else the admin's, else `undoable`. */
+  @property({ attribute: 'mutation-mode' }) mutationMode?: MutationMode;
+  /** Where to go after saving: `list`, `edit`, `show`, `create`, `none`, a path or a function. */
+  @property() redirect?: Redirect;
+  /** Text or a message key, in place of the default notification. It may hold record values: `{title} saved`. */
+  @property({ attribute: 'success-message' }) successMessage?: string;
+  /** Gives the data to send in place of the values. It may be async. */
+  @property({ attribute: false }) transform?: SaveOptions['transform'];
+  /** Replaces the write. It may return errors by source. */
+  @property({ attribute: false }) save?: SaveOptions['save'];
+  /** Replaces the notification and the redirect. */
+  @property({ attribute: false }) onSuccess?: SaveOptions['onSuccess'];
+  /** Replaces the error notification. */
+  @property({ attribute: false }) onError?: SaveOptions['onError'];
+
   readonly #children = new ChildrenController(this);
+  readonly #loaded = new RecordController(
+    this,
+    () => this.#isAllowed && isId(this.recordId) && { resource: this.#resource, id: this.recordId },
+  );
+  readonly #form: FormController = new FormController(this, () => this.#subject, {
+    enter: () => this.#onEnter(),
+    failed: () => void this.#focusError(),
+    restarted: () => this.#sections.show(undefined),
+  });
   readonly #schema = new SchemaController(this, () => {
-    const { resource, record } = this.scope;
+    const { resource, record } = this.#subject ?? {};
     return (
       resource &&
       !this.#children.hasContent && {
@@ -46,59 +112,231 @@ export class StratoForm extends StratoElement {
       }
     );
   });
+  readonly #sections: SectionsController = new SectionsController(this, () => ({
+    layout: this.layout ?? undefined,
+    autoClose: this.autoClose,
+    router: this.isLive && this.#view?.isRouted && !this.noSyncLocation ? this.admin.router : undefined,
+  }));
 
   constructor() {
     super();
-    new StoreController(this, () => this.#store);
-    new EffectController(
-      this,
-      () => [this.scope.record, this.isLive],
-      () => {
-        const { record } = this.scope;
-        if (record && sameId(record.id, this.#store.initial.id)) this.#store.rebase(record);
-        else this.#store.reset(record ?? {});
-      },
-    );
-    new ScopeProvider(this, () => ({ form: this.#store }));
+    new UnsavedController(this, this.#form, () => this.warnWhenUnsaved);
+    new ScopeProvider(this, () => ({
+      resource: this.#resource,
+      record: this.#record,
+      mutationMode: this.mutationMode ?? this.scope.mutationMode,
+      dormant: !this.#subject,
+      form: this.store,
+      formView: undefined,
+      formGroup: undefined,
+      formRow: undefined,
+    }));
   }
 
-  async #save(): Promise<void> {
-    const { admin } = this;
-    const { resource = '', record, mutationMode = 'undoable' } = this.scope;
-    const store = this.#store;
-    if (store.saving || !store.dirty || !(await store.validate())) return;
-    const data = store.values;
-    const mode = record ? mutationMode : 'pessimistic';
-    store.setSaving(mode === 'pessimistic');
-    await startWrite(admin, {
-      operations: [
-        record
-          ? { method: 'update', resource, params: { id: record.id, data, previousData: record } }
-          : { method: 'create', resource, params: { data } },
-      ],
-      mutationMode: mode,
-      origin: this,
-      successMessage: record ? 'ra.notification.updated' : 'ra.notification.created',
-      onSuccess: (saved) => {
-        store.reset(saved as DataRecord);
-        admin.redirect(record ? 'list' : 'edit', resource, saved as DataRecord);
-      },
-    });
-    store.setSaving(false);
+  /** The form's state, for scripts: `get`, `set`, `watch`, `load` and `setErrors`. */
+  get store(): FormStore {
+    return this.#form.store;
+  }
+
+  /** The current values. */
+  get values(): Values {
+    return this.store.data;
+  }
+
+  /** Something differs from the record. */
+  get dirty(): boolean {
+    return this.store.dirty;
+  }
+
+  /** An input or the summary shows an error. */
+  get invalid(): boolean {
+    return this.store.group.invalid || this.store.problems.length > 0;
+  }
+
+  /** Validates and saves, changed or not. Resolves, once the user may move on, with whether the save was accepted. */
+  submit(options?: SaveOptions): Promise<boolean> {
+    return this.#form.submit(options);
+  }
+
+  /** Validates, shows the errors, and resolves with whether there are none. */
+  check(): Promise<boolean> {
+    return this.#form.check();
+  }
+
+  /** Drops the changes. */
+  reset(): void {
+    this.store.reset();
+  }
+
+  get #standsAlone(): boolean {
+    return this.resource != null || isId(this.recordId);
+  }
+
+  get #view() {
+    return this.#standsAlone ? undefined : this.scope.formView;
+  }
+
+  get #resource(): string {
+    return this.resource ?? this.scope.resource ?? '';
+  }
+
+  get #record(): DataRecord | undefined {
+    return this.#standsAlone ? this.#loaded.data : this.scope.record;
+  }
+
+  get #isAllowed(): boolean | undefined {
+    const action = isId(this.recordId) ? 'edit' : 'create';
+    return !this.#standsAlone || this.scope.admin?.auth.can({ action, resource: this.#resource });
+  }
+
+  get #subject(): FormSubject | undefined {
+    const record = this.#record;
+    if (this.isDormant || !this.scope.admin || !this.#isAllowed || (isId(this.recordId) && !record))
+      return undefined;
+    const {
+      mutationMode,
+      redirect,
+      successMessage,
+      transform,
+      save,
+      onSuccess,
+      onError,
+      validate,
+      defaultValues,
+    } = this;
+    const own = {
+      mutationMode,
+      redirect,
+      successMessage,
+      transform,
+      save,
+      onSuccess,
+      onError,
+      validate,
+      defaultValues,
+    };
+    const options = mergeOptions<FormOptions>(
+      { mutationMode: this.scope.mutationMode },
+      this.#view?.options(),
+      own,
+    );
+    return { resource: this.#resource, record, view: this.#view, options };
+  }
+
+  #onEnter(): void {
+    if (this.noSubmitOnEnter) return;
+    if (this.#sections.next) return void this.#goOn();
+    const [button] = [...this.store.submitters].sort((a, b) =>
+      a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
+    );
+    if (button) button.click();
+    else if (this.dirty) void this.submit();
+  }
+
+  async #goOn(): Promise<void> {
+    const { current } = this.#sections;
+    if (!(await this.#form.check(current!.group)) || this.#sections.current !== current) return;
+    await this.#showStep(this.#sections.index + 1);
+  }
+
+  async #showStep(index: number): Promise<void> {
+    const step = this.#sections.all[index];
+    this.#sections.show(step);
+    await focusFirst(
+      this,
+      this.store.controls.filter(({ group }) => step?.group.holds(group)),
+    );
+  }
+
+  async #focusError(): Promise<void> {
+    const failing = this.store.controls.filter(({ invalid }) => invalid);
+    await focusFirst(this, failing);
+    if (!failing.length) this.renderRoot.querySelector<HTMLElement>('.summary')?.focus();
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    this.store.emptyValue = this.emptyValue ?? null;
+    if (this.#subject) this.#view?.adopt?.(this.store);
+    if (changed.has('layout') && !/^(simple|tabs|accordion|wizard)$/.test(this.layout ?? 'simple')) {
+      this.warn(`layout="${this.layout}" is unknown. Use tabs, accordion or wizard.`);
+    }
+    if (this.isLive && !this.#resource && !this.#subject?.options.save)
+      this.warn('has no resource. Add resource="…".');
+    this.renderRoot
+      .querySelector<HTMLElement>('.fields')
+      ?.style.setProperty('--strato-form-columns', String(this.columns ?? ''));
+  }
+
+  #renderSummary(): unknown {
+    const { problems } = this.store;
+    if (!problems.length) return nothing;
+    return html`<div class="summary" part="summary" role="alert" tabindex="-1">
+      ${problems.map(([source, error]) => {
+        const label = source && `${this.admin.resources.fieldLabel(this.#resource, { source })}: `;
+        return html`<p>${label}${errorMessage(error, this.i18n)}</p>`;
+      })}
+    </div>`;
+  }
+
+  #renderGenerated(): unknown {
+    const record = this.#record;
+    const fields = this.#schema.fields?.filter(
+      (field) => isEditable(field) || (record && (field.source !== 'id' || field.reference)),
+    );
+    if (!fields) return renderLoading(this.t('ra.page.loading'));
+    if (!fields.length) return renderRecordInput(this.store, this.i18n);
+    return repeat(
+      fields,
+      ({ source, type }, index) => `${index} ${source} ${type}`,
+      (field) => (isEditable(field) ? renderInput(field) : renderField(field)),
+    );
+  }
+
+  #renderToolbar(): unknown {
+    const { layout, index, next } = this.#sections;
+    const view = this.#view;
+    const button = (label: string, run: () => unknown, variant = '') =>
+      html`<button class="button ${variant}" type="button" @click=${run}>${this.t(label)}</button>`;
+    if (view?.hasToolbar && layout !== 'wizard') return nothing;
+    return html`<div class="toolbar" part="toolbar">
+      ${layout === 'wizard' && index > 0 ? button('ra.action.back', () => this.#showStep(index - 1)) : nothing}
+      ${next ? button('strato.form.next', () => this.#goOn(), 'primary') : nothing}
+      <slot name="toolbar" ?hidden=${next || view?.hasToolbar}>
+        ${
+          this.#children.hasSlot('toolbar') || view?.hasToolbar
+            ? nothing
+            : html`<strato-save-button .alwaysEnable=${this.alwaysEnable}></strato-save-button>`
+        }
+      </slot>
+      ${view?.cancel ? button('ra.action.cancel', view.cancel) : nothing}
+      ${
+        view?.isRouted && this.#record && !this.#children.hasSlot('toolbar')
+          ? html`<span class="end">${renderDefaultDelete(this.admin, 'quiet')}</span>`
+          : nothing
+      }
+    </div>`;
   }
 
   protected render(): unknown {
-    const { dirty, saving } = this.#store;
-    const fields = this.#schema.fields?.filter(({ source }) => source !== 'id');
+    if (!this.#subject) {
+      const { error } = this.#loaded;
+      if (this.#isAllowed === false) return html`<p class="muted">${this.t('ra.message.access_denied')}</p>`;
+      if (!error) return renderLoading(this.t('ra.page.loading'));
+      return html`<div class="summary" role="alert">
+          ${errorStatus(error) === 404 ? this.t('ra.notification.item_doesnt_exist') : errorText(error) || this.t('ra.notification.http_error')}
+        </div>
+        <button class="button" @click=${() => this.#loaded.refetch()}>
+          ${this.t('strato.form.retry')}
+        </button>`;
+    }
+    const isGenerated = !this.#children.hasContent;
+    const kind = isGenerated ? 'generated' : this.#sections.layout === 'simple' ? '' : 'sections';
     return html`
-      <slot></slot>
-      ${fields?.map((field) => html`<strato-input .field=${field}></strato-input>`)}
-      <footer>
-        <button class="button primary" ?disabled=${!dirty || saving} @click=${this.#save}>
-          ${this.t('ra.action.save')}
-        </button>
-        <strato-delete-button variant="quiet"></strato-delete-button>
-      </footer>
+      ${this.#sections.render(this.i18n)} ${this.#renderSummary()}
+      <div class="fields ${kind}" part="fields">
+        <slot></slot>${isGenerated ? this.#renderGenerated() : nothing}
+      </div>
+      ${this.#renderToolbar()}
     `;
   }
 }

@@ -1,0 +1,169 @@
+import type { ReactiveController } from 'lit';
+import { deepEqual } from '../data/paths.js';
+import type { DataRecord, Values } from '../data/types.js';
+import { validateValues, type FormErrors } from '../state/form/form-errors.js';
+import type { FormGroup } from '../state/form/form-group.js';
+import { FormStore } from '../state/form/form-store.js';
+import { saveRecord, type SaveOptions } from '../state/form/save-record.js';
+import type { FormOptions, FormView } from './form-scope.js';
+import { ScopeController, type Host } from './scope.js';
+import { StoreController } from './store-controller.js';
+
+export interface FormSubject {
+  resource: string;
+  /** Absent while creating. */
+  record?: DataRecord;
+  view?: FormView;
+  options: FormOptions;
+}
+
+export interface FormHooks {
+  enter(): void;
+  /** Errors have just been put on the inputs. */
+  failed(): void;
+  /** A new record's form has started again. */
+  restarted(): void;
+}
+
+/** Options laid over one another. One that is not set leaves the one below. */
+export const mergeOptions = <Options extends object>(...layers: (Options | undefined)[]): Options =>
+  Object.fromEntries(
+    layers.flatMap((layer) => Object.entries(layer ?? {})).filter(([, value]) => value != null),
+  ) as Options;
+
+/** Keeps a store in step with its record, and is the one road from a form to the write queue. */
+export class FormController implements ReactiveController {
+  readonly store: FormStore;
+  readonly #scope: ScopeController;
+  /** What the store holds. A save that ends after it has changed leaves the store alone. */
+  #session?: { key: string; record?: DataRecord; prefill?: Values; defaults?: unknown; created?: DataRecord };
+
+  /** `subject()` gives nothing while the form is dormant or its record is loading. */
+  constructor(
+    private readonly host: Host,
+    private readonly subject: () => FormSubject | undefined,
+    private readonly hooks: FormHooks,
+  ) {
+    this.#scope = ScopeController.of(host);
+    this.store = new FormStore({ submit: (options) => this.submit(options), enter: hooks.enter });
+    new StoreController(host, () => this.store);
+    host.addController(this);
+  }
+
+  get resource(): string | undefined {
+    return this.subject()?.resource;
+  }
+
+  /** The stored record. A create whose related writes failed has one too, so that a retry updates it. */
+  get record(): DataRecord | undefined {
+    return this.#session?.record ?? this.#session?.created;
+  }
+
+  hostUpdate(): void {
+    if (!this.host.isConnected) return;
+    const subject = this.subject();
+    const session = this.#session;
+    if (!subject) {
+      this.#session = undefined;
+      if (session) this.store.reset({}, {});
+      return;
+    }
+    const { record, options } = subject;
+    const key = JSON.stringify([subject.resource, record && String(record.id)]);
+    const prefill = record ? undefined : options.prefill;
+    const defaults = typeof options.defaultValues === 'function' || options.defaultValues;
+    const hasNewDefaults = !this.store.dirty && !deepEqual(defaults, session?.defaults);
+    if (session?.key !== key || hasNewDefaults || (prefill && !deepEqual(prefill, session.prefill))) {
+      this.#session = { key, record, prefill, defaults };
+      this.#restart(subject);
+      if (prefill) this.store.load(prefill);
+    } else if (record && record !== session.record) {
+      session.record = record;
+      this.store.rebase(record);
+    }
+  }
+
+  /** Validates all the inputs, or one group's. The form's own check counts where it speaks of that group. */
+  async check(group?: FormGroup): Promise<boolean> {
+    const { store } = this;
+    for (;;) {
+      const { values } = store;
+      const [isValid, all] = await Promise.all([
+        store.check(group),
+        validateValues(this.subject()?.options.validate, store.data),
+      ]);
+      // An answer about values that have changed since says nothing of the ones that would be sent.
+      if (!deepEqual(values, store.values)) continue;
+      const errors = all.filter(
+        ([path]) => !group || store.controls.some((one) => one.path === path && group.holds(one.group)),
+      );
+      store.setErrors(errors);
+      if (isValid && !errors.length) return true;
+      this.hooks.failed();
+      return false;
+    }
+  }
+
+  /** Validates and saves. Resolves, once the user may move on, with whether the save was accepted. */
+  async submit(own?: SaveOptions): Promise<boolean> {
+    const { store } = this;
+    const { admin } = this.#scope;
+    const session = this.#session;
+    if (!admin || !session || store.saving) return false;
+    const isCurrent = () => this.#session === session && this.host.isConnected;
+    store.setSaving(true);
+    try {
+      const subject = (await this.check()) && isCurrent() && this.subject();
+      if (!subject) return false;
+      const { record } = this;
+      const sent = store.values;
+      const before = store.initial;
+      const options = mergeOptions<SaveOptions>(subject.options, own);
+      // A button's redirect is a choice about what follows, so it wins over a callback that was set further out.
+      if (own?.redirect !== undefined) options.onSuccess = own.onSuccess;
+      if (session.created) options.mutationMode = 'pessimistic';
+      let isAccepted = false;
+      return await saveRecord(admin, {
+        ...options,
+        resource: subject.resource,
+        record,
+        values: store.data,
+        controls: store.controls,
+        origin: this.host,
+        accepted: (saved) => {
+          isAccepted = true;
+          if (!isCurrent()) return;
+          if (session.record) {
+            store.commit(sent, saved);
+          } else {
+            session.created = undefined;
+            this.#restart(subject);
+          }
+          subject.view?.saved?.(saved);
+        },
+        refused: (errors: FormErrors, saved) => {
+          if (!isCurrent()) return false;
+          if (saved) {
+            if (!session.record) session.created = saved;
+            store.commit(sent, saved, false);
+          } else if (isAccepted) {
+            store.restore(before, sent, record!);
+          }
+          store.setErrors(errors);
+          if (errors.length) this.hooks.failed();
+          return true;
+        },
+      });
+    } finally {
+      store.setSaving(false);
+    }
+  }
+
+  #restart({ record, options: { defaultValues } }: FormSubject): void {
+    this.store.reset(
+      { ...record },
+      (typeof defaultValues === 'function' ? defaultValues() : defaultValues) ?? {},
+    );
+    this.hooks.restarted();
+  }
+}

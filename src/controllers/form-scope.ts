@@ -1,0 +1,48 @@
+/** What forms add to the scope. */
+import type { DataRecord, Values } from '../data/types.js';
+import type { FormValidation } from '../state/form/form-errors.js';
+import type { FormGroup } from '../state/form/form-group.js';
+import type { FormStore } from '../state/form/form-store.js';
+import type { SaveOptions } from '../state/form/save-record.js';
+
+export interface FormOptions extends SaveOptions {
+  /** Checks the values as a whole at each save. */
+  validate?: FormValidation;
+  /** What the record lacks. They do not count as changes. */
+  defaultValues?: Values | (() => Values);
+  /** Values that a new record starts with, as if typed. */
+  prefill?: Values;
+}
+
+/** The view or dialog around a form. */
+export interface FormView {
+  options(): FormOptions;
+  /** The view is the page, so its form may use the address. */
+  readonly isRouted?: boolean;
+  /** The view draws the toolbar. */
+  readonly hasToolbar?: boolean;
+  /** Hands the view the form's store. */
+  adopt?(form: FormStore): void;
+  /** The form offers Cancel, which calls this. */
+  cancel?(): void;
+  /** Runs after each accepted save, whatever the options say. */
+  saved?(record: DataRecord): void;
+}
+
+/** One row of an array input. It stays the same object while the row moves. */
+export interface FormRow {
+  /** The row's place in the form's values. */
+  readonly path: string;
+  /** The row cannot be changed. */
+  readonly locked: boolean;
+  /** The row is a record of another resource, and this is how it is stored. */
+  readonly related?: { record?: DataRecord };
+}
+
+declare module './scope.js' {
+  interface Scope {
+    formView?: FormView;
+    formRow?: FormRow;
+    formGroup?: FormGroup;
+  }
+}

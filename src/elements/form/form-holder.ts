@@ -1,0 +1,84 @@
+import { html, nothing } from 'lit';
+import { declaredChildren, type ChildrenController } from '../../controllers/children-controller.js';
+import type { FormOptions, FormView } from '../../controllers/form-scope.js';
+import type { Host, Scope } from '../../controllers/scope.js';
+import type { FormStore } from '../../state/form/form-store.js';
+import './form.js';
+
+/** A view's or a dialog's side of the form inside it. */
+export class FormHolder {
+  /** The store of the form inside. */
+  store?: FormStore;
+  #view?: FormView;
+
+  /** The host's properties that are named like options are the options, over those that `view()` gives. */
+  constructor(
+    private readonly host: Host & FormOptions,
+    private readonly content: ChildrenController,
+    private readonly view: () => Pick<FormView, 'isRouted' | 'cancel' | 'saved'> &
+      Pick<FormOptions, 'redirect' | 'prefill'>,
+  ) {}
+
+  /** What the host adds to its scope. */
+  get scope(): Scope {
+    const { isRouted, cancel, saved, prefill } = this.view();
+    const hasToolbar = this.content.hasSlot('toolbar');
+    const key = [isRouted, hasToolbar, prefill, this.host.defaultValues];
+    // A new object makes the form read its options again.
+    if (!this.#key?.every((one, index) => one === key[index])) {
+      this.#key = key;
+      this.#view = {
+        isRouted,
+        hasToolbar,
+        cancel,
+        saved,
+        options: () => this.#options(),
+        adopt: (store) => this.#adopt(store),
+      };
+    }
+    return {
+      formView: this.#view,
+      form: hasToolbar ? this.store : undefined,
+      route: undefined,
+      list: undefined,
+    };
+  }
+
+  #key?: unknown[];
+
+  /** Children that are not a form are put in one, and with none the form is generated. */
+  render(): unknown {
+    const hasForm = declaredChildren(this.host).some(({ localName }) => localName === 'strato-form');
+    const isOwnContent = hasForm || !this.host.querySelector('[source], [reference]');
+    const form = !this.content.hasContent
+      ? html`<strato-form></strato-form>`
+      : isOwnContent
+        ? html`<slot></slot>`
+        : html`<strato-form><slot></slot></strato-form>`;
+    return html`${form}${this.content.hasSlot('toolbar') ? html`<div class="toolbar" part="toolbar"><slot name="toolbar"></slot></div>` : nothing}`;
+  }
+
+  #options(): FormOptions {
+    const { redirect, successMessage, transform, save, onSuccess, onError, validate, defaultValues, meta } =
+      this.host;
+    const view = this.view();
+    return {
+      redirect: redirect ?? view.redirect,
+      prefill: view.prefill,
+      successMessage,
+      transform,
+      save,
+      onSuccess,
+      onError,
+      validate,
+      defaultValues,
+      meta,
+    };
+  }
+
+  #adopt(store: FormStore): void {
+    if (this.store === store || this.store?.controls.length) return;
+    this.store = store;
+    this.host.requestUpdate();
+  }
+}

@@ -1,0 +1,400 @@
+import { html, nothing, type CSSResultGroup, type PropertyValues } from 'lit';
+import { property } from 'lit/decorators.js';
+import { announceChange } from '../../controllers/children-controller.js';
+import { InputController, type InputOptions } from '../../controllers/input-controller.js';
+import { StoreController } from '../../controllers/store-controller.js';
+import type { FieldDefinition } from '../../data/field-definition.js';
+import { humanize } from '../../data/inflection.js';
+import { deepEqual } from '../../data/paths.js';
+import { sameId } from '../../data/types.js';
+import { editors, listOf, type Editor } from '../../field-types/editor.js';
+import { textEditor } from '../../field-types/editors/text-editor.js';
+import '../../field-types/extended.js';
+import { fieldTypes, Unparsed } from '../../field-types/registry.js';
+import { validatorsOf } from '../../state/form/validate-field.js';
+import { errorMessage, isEmpty, type Validator } from '../../state/form/validators.js';
+import { Translator } from '../../state/translator.js';
+import { controlStyles } from '../../ui/control.styles.js';
+import { isComposing } from '../../ui/dom.js';
+import { DefinitionElement } from '../detail/definition-element.js';
+import { DependenciesController } from './dependencies-controller.js';
+import { InputModel, type InputState } from './input-model.js';
+import { inputStyles } from './input.styles.js';
+import { formDataOf, submitImplicitly } from './native-form.js';
+
+const markupLanguage = new Translator();
+
+const mustBeTicked: Validator = (value) => !value && 'ra.validation.required';
+
+/** The base of every input: its value, its label and messages, and its part in our forms and in native ones. */
+export abstract class InputElement extends DefinitionElement {
+  static formAssociated = true;
+  static override styles: CSSResultGroup = [controlStyles, inputStyles];
+
+  /** Its name in a native form. By default, the source. */
+  @property() name?: string;
+  /** The label is not drawn, and stays the accessible name. */
+  @property({ type: Boolean, attribute: 'hide-label' }) hideLabel?: boolean;
+  /** It keeps its own value even inside a `<strato-form>`. */
+  @property({ type: Boolean }) standalone?: boolean;
+  /** @internal The `value` attribute, which as in HTML is only the default. */
+  @property({ attribute: 'value' }) valueAttribute?: string;
+
+  readonly #internals = this.attachInternals();
+  readonly #dependencies = new DependenciesController(
+    this,
+    () => this.#setup.field,
+    () => this.#dropStaleChoice(),
+  );
+  protected readonly input: InputController = new InputController(this, () => this.inputOptions);
+  protected readonly model: InputModel = new InputModel(
+    this,
+    this.input,
+    () => this.#state,
+    () => this.#syncNative(),
+  );
+  #cached?: { field: FieldDefinition; options: InputOptions; isRequired: boolean };
+  #current?: InputState;
+  #editor?: { source: unknown; render(): unknown };
+  #isInDisabledFieldset = false;
+  #hasOwnValue = false;
+  #checked?: unknown[];
+
+  constructor() {
+    super();
+    new StoreController(
+      this,
+      () => fieldTypes,
+      () => this.requestUpdate('field', null),
+    );
+    this.addEventListener('keydown', (event) => this.#onKey(event));
+    this.addEventListener('invalid', () => void this.check());
+  }
+
+  /** The value, in its own type. It is `null` while the text is not a value of the type. */
+  @property({ attribute: false, state: true })
+  get value(): unknown {
+    const value = this.input?.value;
+    return value instanceof Unparsed ? null : (value ?? (this.input && this.isList ? [] : null));
+  }
+
+  set value(value: unknown) {
+    const current = this.input.value;
+    this.#hasOwnValue = true;
+    // A two-way binding hands back what it was given. That must not rewrite the text being typed.
+    if (deepEqual(value, current) || (current instanceof Unparsed && isEmpty(value))) return;
+    this.model.given = value;
+    this.input.set(value, false);
+    this.#syncNative();
+  }
+
+  /** It has an error, shown or not. */
+  get invalid(): boolean {
+    return this.input.invalid || this.input.verdict !== undefined;
+  }
+
+  /** The native form that it is in. */
+  get form(): HTMLFormElement | null {
+    return this.#internals.form;
+  }
+
+  /** Its validity in a native form. */
+  get validity(): ValidityState {
+    return this.#internals.validity;
+  }
+
+  /** Its error in a native form. */
+  get validationMessage(): string {
+    return this.#internals.validationMessage;
+  }
+
+  /** As for a native input. */
+  checkValidity(): boolean {
+    return this.#internals.checkValidity();
+  }
+
+  /** As for a native input. */
+  reportValidity(): boolean {
+    return this.#internals.reportValidity();
+  }
+
+  /** Runs the validators, async ones too, and shows their error. Resolves with whether there is none. */
+  check(): Promise<boolean> {
+    return this.input.check();
+  }
+
+  /** Shows an error, as it is, until the value changes. */
+  setError(text: string | undefined): void {
+    this.input.setError(text ? { text } : undefined);
+  }
+
+  /** Goes back to the record's value, or with no form to the default, and forgets its error. */
+  reset(): void {
+    const { form, path } = this.input;
+    this.#hasOwnValue = false;
+    this.#checked = undefined;
+    this.input.set(form ? form.initialAt(path) : (this.model.given = this.inputOptions.defaultValue), false);
+    this.input.refresh('restart');
+    this.#syncNative();
+  }
+
+  override focus(options?: FocusOptions): void {
+    if (this.#anchor) this.#anchor.focus(options);
+    else if (this.isUpdatePending) void this.updateComplete.then(() => this.#anchor?.focus(options));
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    this.reset();
+  }
+
+  /** @internal */
+  formDisabledCallback(isDisabled: boolean): void {
+    this.#isInDisabledFieldset = isDisabled;
+    this.requestUpdate();
+  }
+
+  override requestUpdate(...args: Parameters<DefinitionElement['requestUpdate']>): void {
+    // The base class calls this before our own fields exist.
+    if (#cached in this) {
+      this.#current = undefined;
+      if (args[0] !== undefined && args[0] !== 'value') this.#cached = undefined;
+    }
+    super.requestUpdate(...args);
+  }
+
+  protected override get isLive(): boolean {
+    return !this.isDormant;
+  }
+
+  /** `definition`, kept until a property changes. */
+  protected get setupField(): FieldDefinition {
+    return this.#setup.field;
+  }
+
+  protected get editor(): Editor {
+    return editors.get(this.typeName) ?? textEditor;
+  }
+
+  protected get isList(): boolean {
+    return this.editor.isList === true || this.#setup.field.multiple === true;
+  }
+
+  /** It cannot be changed for now, whatever its own attributes say. */
+  protected get isLocked(): boolean {
+    return this.scope.formRow?.locked === true;
+  }
+
+  protected get inputOptions(): InputOptions {
+    const { field, options } = this.#setup;
+    const { admin, resource = '', record, form } = this.scope;
+    const isDenied = field.access !== undefined && !admin?.can(field.access, resource, record);
+    const isNative = !form && this.form !== null;
+    return {
+      ...options,
+      defaultValue:
+        options.defaultValue ?? (record && form && !this.standalone ? undefined : this.editor.startsAs),
+      validate: isNative && field.required && field.type === 'boolean' ? mustBeTicked : options.validate,
+      disabled: options.disabled || this.#isInDisabledFieldset,
+      hidden: !this.#dependencies.isShown || isDenied,
+    };
+  }
+
+  /** What follows from the properties alone, kept until one of them changes. */
+  get #setup(): { field: FieldDefinition; options: InputOptions; isRequired: boolean } {
+    if (this.#cached) return this.#cached;
+    const field = this.definition;
+    const validate = validatorsOf(field);
+    const options = {
+      source: field.source,
+      validate,
+      standalone: this.standalone,
+      disabled: Boolean(field.disabled || field.readonly),
+      sensitive: Boolean(field.sensitive) || /^(password|file|image)$/.test(field.type),
+      defaultValue: this.#readDefault(field),
+    };
+    return (this.#cached = { field, options, isRequired: validate.some((one) => 'isRequired' in one) });
+  }
+
+  get #state(): InputState {
+    const { field, isRequired } = this.#setup;
+    const { admin, resource } = this.scope;
+    const { i18n } = this;
+    const labelOf = (named: FieldDefinition) =>
+      admin?.resources.fieldLabel(resource, named) ??
+      i18n.t(named.label ?? humanize(named.source || this.name || ''));
+    return (this.#current ??= {
+      field,
+      i18n,
+      isRequired,
+      label: labelOf(field) || labelOf({ ...field, label: undefined }) || this.t('strato.form.value'),
+      filter: this.#dependencies.filter,
+      isList: this.isList,
+      disabled: Boolean(field.disabled) || this.#isInDisabledFieldset || this.isLocked,
+      readonly: Boolean(field.readonly),
+    });
+  }
+
+  get #anchor(): HTMLElement | undefined {
+    const control = this.renderRoot?.querySelector<HTMLElement>('#control');
+    return (
+      control?.querySelector<HTMLElement>(':checked:is(input)') ??
+      control?.querySelector('input, .add') ??
+      control ??
+      undefined
+    );
+  }
+
+  /** Markup is the same in every language, and holds stored values: `0.5`, not `50` per cent. */
+  #readDefault(field: FieldDefinition): unknown {
+    const text = field.defaultValue ?? field.valueAttribute;
+    if (typeof text !== 'string') return text;
+    if (text === '') return field.type === 'boolean' ? field.defaultValue === '' : undefined;
+    const name =
+      field.type === 'percent'
+        ? 'number'
+        : /^reference-.*(array|many)/.test(field.type)
+          ? 'tags'
+          : field.type;
+    const value =
+      name === 'datetime'
+        ? text
+        : (fieldTypes.get(name).parse?.(text, { field, i18n: markupLanguage }) ?? text);
+    if (!(value instanceof Unparsed)) return value;
+    this.warn(`the default "${text}" is not a value of type "${field.type}".`);
+    return undefined;
+  }
+
+  #dropStaleChoice(): void {
+    const { model } = this;
+    const offered = model.field.reference ? [] : model.choices;
+    const ids = listOf(model.value);
+    const kept = ids.filter((id) => offered.some((choice) => sameId(choice.id, id)));
+    if (kept.length < ids.length) model.set(this.isList ? kept : null);
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    const [target] = event.composedPath();
+    const isOwn =
+      target instanceof HTMLInputElement &&
+      target.type !== 'file' &&
+      target.getRootNode() === this.renderRoot;
+    if (event.key !== 'Enter' || !isOwn || event.defaultPrevented || isComposing(event)) return;
+    const enter = this.input.form?.actions.enter;
+    if (this.standalone || !(enter || this.form)) return;
+    event.preventDefault();
+    this.model.finish();
+    if (enter) enter();
+    else submitImplicitly(this.form!);
+  }
+
+  /** A native form cannot wait, so its value and validity are kept current. */
+  #syncNative(): void {
+    const { input } = this;
+    if (!this.hasUpdated || input.form || this.isDormant) return;
+    const { field } = this.#setup;
+    const { value } = input;
+    const kind =
+      field.type === 'boolean'
+        ? 'checkbox'
+        : /^(json|array)$/.test(field.type)
+          ? 'json'
+          : this.isList
+            ? 'list'
+            : 'single';
+    this.#internals.setFormValue(field.disabled ? null : formDataOf(this.name ?? field.source, value, kind));
+    const checked = [value, this.#cached, this.#isInDisabledFieldset];
+    if (this.form && !this.#checked?.every((one, index) => one === checked[index])) {
+      this.#checked = checked;
+      input.validate(true);
+    }
+    const text = input.pending
+      ? this.t('strato.form.checking')
+      : (input.error ?? (input.verdict && errorMessage(input.verdict, this.i18n)));
+    const flag =
+      value instanceof Unparsed
+        ? 'badInput'
+        : isEmpty(value) || value === false
+          ? 'valueMissing'
+          : 'customError';
+    this.#internals.setValidity(text ? { [flag]: true } : {}, text, this.#anchor);
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    // The host fires its own events, once its value is current.
+    for (const type of ['input', 'change']) root.addEventListener(type, (event) => event.stopPropagation());
+    return root;
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    if (!this.isLive) return;
+    const { input, model, editor } = this;
+    if (!input.form && !this.#hasOwnValue && !input.dirty)
+      input.set((model.given = this.inputOptions.defaultValue), false);
+    if (input.form && this.#hasOwnValue && !this.#editor) input.set(model.given, false);
+    const { edit } = fieldTypes.get(this.typeName);
+    if (this.#editor?.source !== (edit ?? editor)) {
+      this.#editor = { source: edit ?? editor, render: edit ? () => edit(model) : editor.create(model) };
+    }
+    if (this.scope.form && !input.path && !this.standalone)
+      this.warn('needs a source, such as source="title".');
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    if (changed.size && this.isDormant) announceChange(this);
+    this.#syncNative();
+    const { states } = this.#internals;
+    const flags = {
+      wide: fieldTypes.get(this.typeName).wide || this.editor.isWide,
+      absent: this.isDormant || this.inputOptions.hidden,
+      invalid: this.input.invalid,
+    };
+    for (const [name, isOn] of Object.entries(flags))
+      if (Boolean(isOn) !== states.has(name)) states[isOn ? 'add' : 'delete'](name);
+  }
+
+  protected renderControl(): unknown {
+    return this.#editor?.render();
+  }
+
+  #renderClash(): unknown {
+    const { form, path } = this.input;
+    if (!form?.clashes.has(path)) return nothing;
+    const theirs = form.clashes.get(path);
+    return html`<div class="clash" role="status">
+      ${this.t('strato.form.clash', { value: this.inputOptions.sensitive ? '…' : this.model.textOf(theirs) })}
+      <button type="button" @click=${() => form.set(path, theirs)}>
+        ${this.t('strato.form.use_theirs')}
+      </button>
+    </div>`;
+  }
+
+  protected render(): unknown {
+    if (this.inputOptions.hidden) return nothing;
+    this.#current = undefined;
+    const { field, label, isRequired } = this.#state;
+    const { error, pending } = this.input;
+    const place = this.editor.label;
+    const isBare = this.hideLabel || field.label === '' || (!field.source && !field.label && !this.name);
+    return html`<div class="field ${place ?? ''} ${this.hideLabel ? 'tight' : ''}">
+      <label
+        id="label"
+        part="label"
+        class="${isBare ? 'visually-hidden' : ''} ${isRequired && place !== 'inline' ? 'required' : ''}"
+        for=${place === 'group' ? nothing : 'control'}
+        >${label}</label
+      >
+      <div class="body">${this.renderControl()}</div>
+      <div class="messages">
+        <div id="error" part="error" aria-live="polite">${error}</div>
+        ${pending ? html`<div class="muted" role="status">${this.t('strato.form.checking')}</div>` : nothing}
+        <div id="description" class="muted" part="description">
+          ${field.description && this.t(field.description)}
+        </div>
+        ${this.#renderClash()}
+      </div>
+    </div>`;
+  }
+}
