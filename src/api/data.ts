@@ -1,3 +1,7 @@
+export {
+  DeletedRecordsController,
+  type DeletedRecordsRequest,
+} from '../controllers/deleted-records-controller.js';
 export * from '../controllers/method-controllers.js';
 export { MutationController, type MutationRequest } from '../controllers/mutation-controller.js';
 export { SideEffectsController } from '../controllers/side-effects-controller.js';

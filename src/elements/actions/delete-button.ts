@@ -1,9 +1,8 @@
 import glyph from 'lucide/dist/esm/icons/trash.mjs';
-import type { DataRecord, Identifier } from '../../data/types.js';
 import type { Operation } from '../../state/writes/effects.js';
 import type { IconNode } from '../../ui/icon.js';
 import { define } from '../define.js';
-import { WriteButton, type WriteMessages } from './write-button.js';
+import { removal, WriteButton, type WriteMessages, type WriteTarget } from './write-button.js';
 
 /**
  * Deletes the record in scope, or the selection when it is in a list's `bulk-actions` slot.
@@ -20,15 +19,8 @@ export class StratoDeleteButton extends WriteButton {
   protected override readonly isDangerous = true;
   protected override readonly removes = true;
 
-  protected override get isAvailable(): boolean {
-    return !this.admin.resources.get(this.resourceName)?.noDelete && super.isAvailable;
-  }
-
-  protected operation(target: { record: DataRecord } | { ids: Identifier[] }): Operation {
-    const resource = this.resourceName;
-    return 'record' in target
-      ? { method: 'delete', resource, params: { id: target.record.id, previousData: target.record } }
-      : { method: 'deleteMany', resource, params: target };
+  protected operation(target: WriteTarget): Operation {
+    return removal('delete', 'deleteMany', this.resourceName, target);
   }
 
   protected messages(isBulk: boolean): WriteMessages {

@@ -3,3 +3,4 @@ export * from './delete-button.js';
 export * from './edit-button.js';
 export * from './list-button.js';
 export * from './show-button.js';
+export * from './update-button.js';

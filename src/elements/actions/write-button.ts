@@ -19,6 +19,15 @@ export interface WriteMessages {
   content: string;
 }
 
+/** One record, or the selected ids. */
+export type WriteTarget = { record: DataRecord } | { ids: Identifier[] };
+
+/** The call that takes records out of a resource, with the method for one or for many. */
+export const removal = (one: string, many: string, resource: string, target: WriteTarget): Operation =>
+  'record' in target
+    ? { method: one, resource, params: { id: target.record.id, previousData: target.record } }
+    : { method: many, resource, params: target };
+
 /**
  * The base of the buttons that write. One acts on the record in scope, or on the selection when it is in a
  * list's `bulk-actions` slot. Unless the write can be undone, it asks first.
@@ -51,17 +60,17 @@ export abstract class WriteButton extends ActionButton {
   /** Whether the record is gone afterwards, so that its own page has to be left. */
   protected readonly removes: boolean = false;
 
-  /** The write for one record, or for the selected ids. */
-  protected abstract operation(target: { record: DataRecord } | { ids: Identifier[] }): Operation;
+  protected abstract operation(target: WriteTarget): Operation;
 
   protected abstract messages(isBulk: boolean): WriteMessages;
 
   protected get isAvailable(): boolean {
+    if (this.removes && this.admin.resources.get(this.resourceName)?.noDelete) return false;
     return this.admin.can(this.action, this.resourceName, this.subject);
   }
 
-  protected messageArgs(count: number): MessageArgs {
-    return this.admin.resources.messageArgs(this.resourceName, this.subject, count);
+  protected messageArgs(record: DataRecord | undefined, count: number): MessageArgs {
+    return this.admin.resources.messageArgs(this.resourceName, record, count);
   }
 
   async #run(): Promise<void> {
@@ -70,10 +79,13 @@ export abstract class WriteButton extends ActionButton {
     const ids = selection?.ids ?? [];
     const mode = this.mutationMode ?? options?.mutationMode ?? this.scope.mutationMode ?? 'undoable';
     const keys = this.messages(!record);
-    const args = this.messageArgs(record ? 1 : ids.length);
+    const { list } = this.scope;
+    const filter = list?.params.filter;
+    const only = ids.length === 1 ? (admin.queries.peek(resource, ids[0]!) ?? { id: ids[0]! }) : undefined;
+    const args = this.messageArgs(record ?? only, record ? 1 : ids.length);
     const text = (own: string | undefined, group: string, key: string) =>
       own
-        ? this.t(own, args)
+        ? this.t(own, { ...args, ...record })
         : admin.resources.message(resource, `${group}.${key.split('.').pop()}`, key, args);
 
     const confirmed =
@@ -88,8 +100,7 @@ export abstract class WriteButton extends ActionButton {
     if (!confirmed) return;
 
     // In a list the row only goes away, and the list keeps its page and filters.
-    const redirect = this.redirect ?? (record && this.removes && !this.scope.list ? 'list' : 'none');
-    const listSelection = this.scope.list?.selection;
+    const redirect = this.redirect ?? (record && this.removes && !list ? 'list' : 'none');
     const { location } = admin.router;
     this.busy = mode === 'pessimistic';
     const outcome = await startWrite(admin, {
@@ -99,14 +110,14 @@ export abstract class WriteButton extends ActionButton {
       origin: this,
       successText: text(this.successMessage ?? options?.successMessage, 'notifications', keys.success),
       onSuccess: (data, params) => {
-        if (!record || this.removes) listSelection?.set(record ? [record.id] : ids, false);
+        if (!record || this.removes) list?.selection.set(record ? [record.id] : ids, false);
         if (options?.onSuccess) options.onSuccess(data, params);
         else if (admin.router.location === location) admin.redirect(redirect, resource, record);
       },
     });
     this.busy = false;
-    if (outcome?.status !== 'failed') return;
-    // What failed stays selected, ready for another try.
+    // What failed stays selected, ready for another try, unless another filter may now hide it.
+    if (outcome?.status !== 'failed' || list?.params.filter !== filter) return;
     const failed = outcome.error instanceof BulkError ? outcome.error.failures.map(({ id }) => id) : ids;
     selection?.set(ids, false);
     selection?.set(failed, true);

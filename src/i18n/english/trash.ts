@@ -24,12 +24,14 @@ export const trash = {
       resource_title: 'Trash: %{resource}',
     },
   },
+  resources: {
+    'ra-soft-delete': {
+      name: 'Deleted record |||| Deleted records',
+      fields: { data: 'Record', resource: 'From', deleted_at: 'Deleted', deleted_by: 'Deleted by' },
+    },
+  },
   strato: {
     trash: {
-      record: 'Record',
-      resource: 'From',
-      deleted_at: 'Deleted',
-      deleted_by: 'Deleted by',
       empty: 'The trash is empty',
       new_id: '%{name} #%{previousId} is now #%{id}. What referred to its old id has not been changed.',
     },
