@@ -1,7 +1,7 @@
 import type { Catalogue } from './catalogue-provider.js';
 import type { formatIcu } from './icu-format.js';
 import { messageId } from './message-id.js';
-import { formatPhrase } from './phrase.js';
+import { formatPhrase, isPhrase } from './phrase.js';
 import type { MessageArgs } from './types.js';
 
 /** react-admin's validators wrap a message and its arguments in a key that starts with this. */
@@ -21,11 +21,16 @@ function unwrap(key: string, options?: MessageArgs): [key: string, options?: Mes
  * Tries the key itself, the id of the key as a source text, the `_` default, and last the key as its own
  * message. A message in Polyglot's format is formatted as such, so language packs can be mixed in.
  */
-export function translateIcu(format: typeof formatIcu, { locale, messages }: Catalogue, wrapped: string, given?: MessageArgs): string {
+export function translateIcu(
+  format: typeof formatIcu,
+  { locale, messages }: Catalogue,
+  wrapped: string,
+  given?: MessageArgs,
+): string {
   const [key, options] = unwrap(String(wrapped), given);
   const { _: fallback, ...args } = options ?? {};
   const attempt = (message: string) =>
-    /%\{[^,}]*\}|\|\|\|\|/.test(message) ? formatPhrase(message, args, locale) : format(message, args, locale);
+    isPhrase(message) ? formatPhrase(message, args, locale) : format(message, args, locale);
   const found = messages.get(key) ?? (messages.get(messageId(key)) || undefined);
   const translated = found === undefined ? undefined : attempt(found);
   if (translated !== undefined) return translated;

@@ -25,6 +25,9 @@ function pluralForm(forms: string[], count: number, locale: string): string {
   return (forms[index] ?? forms.at(-1)!).trim();
 }
 
+/** Whether a message is in this format rather than ICU's. */
+export const isPhrase = (message: string): boolean => /%\{[^,}]*\}|\|{4}/.test(message);
+
 export function formatPhrase(phrase: string, args: MessageArgs | undefined, locale: string): string {
   if (!args) return phrase;
   const forms = phrase.split('||||');

@@ -64,25 +64,34 @@ export class AdminState {
   /** The user's choice, else the page's. */
   get theme(): Theme {
     const chosen = [this.preferences.get('theme'), this.settings.theme];
-    return (chosen.find((name) => name === 'light' || name === 'dark' || name === 'system') as Theme) ?? 'system';
+    return (
+      (chosen.find((name) => name === 'light' || name === 'dark' || name === 'system') as Theme) ?? 'system'
+    );
   }
 
   /** Switches the language for the user, and remembers it. A failure is reported on the page, and rejects. */
   async setLocale(locale: string): Promise<void> {
     await this.reportLanguageFailure(this.i18n.setLocale(locale));
-    if ([locale, normalizeLocale(locale)].includes(this.i18n.localeKey)) this.preferences.set('locale', locale);
+    if ([locale, normalizeLocale(locale)].includes(this.i18n.localeKey))
+      this.preferences.set('locale', locale);
   }
 
   /** @internal */
   reportLanguageFailure(loading: Promise<void>): Promise<void> {
-    loading.catch((error: unknown) => this.notify('ra.notification.i18n_error', { type: 'error', detail: errorText(error) }));
+    loading.catch((error: unknown) =>
+      this.notify('ra.notification.i18n_error', { type: 'error', detail: errorText(error) }),
+    );
     return loading;
   }
 
   /** The addresses of the automatic menu: the dashboard, the lists, then the other pages. */
   destinations(): string[] {
-    const pages = this.pages.all.filter(({ path, noMenu }) => !noMenu && !hasParams(path)).map(({ path }) => path);
-    const lists = this.resources.all.filter(({ views }) => views.list).map(({ name }) => pathTo(name, 'list'));
+    const pages = this.pages.all
+      .filter(({ path, noMenu }) => !noMenu && !hasParams(path))
+      .map(({ path }) => path);
+    const lists = this.resources.all
+      .filter(({ views }) => views.list)
+      .map(({ name }) => pathTo(name, 'list'));
     return [...new Set([...pages.filter((path) => path === '/'), ...lists, ...pages])];
   }
 
@@ -92,6 +101,9 @@ export class AdminState {
     if (previous && previous !== provider) {
       void this.writes.flush();
       this.queries.clear();
+    }
+    if (previous !== provider && 'getNotices' in provider) {
+      void import('./queries/provider-notices.js').then(({ showNotices }) => showNotices(this, provider));
     }
   }
 
@@ -122,7 +134,9 @@ export class AdminState {
 
   /** Whether an address is one of the host's pages rather than one of ours. */
   isHostAddress(address: string): boolean {
-    return /^([a-z][a-z\d+.-]*:|\/\/)/i.test(address) || (this.router.mode === 'memory' && !this.route(address));
+    return (
+      /^([a-z][a-z\d+.-]*:|\/\/)/i.test(address) || (this.router.mode === 'memory' && !this.route(address))
+    );
   }
 
   /** Opens an address, ours or the host's. */
@@ -141,7 +155,10 @@ export class AdminState {
     const available = this.resources.get(resource)?.views;
     for (const action of views) {
       if (!available?.[action]) continue;
-      const allowed = available[action].isPublic || this.settings.isPublic || this.auth.can(record ? { action, resource, record } : { action, resource });
+      const allowed =
+        available[action].isPublic ||
+        this.settings.isPublic ||
+        this.auth.can(record ? { action, resource, record } : { action, resource });
       if (allowed !== false) return allowed && pathTo(resource, action, record?.id);
     }
     return undefined;

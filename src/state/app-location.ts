@@ -15,17 +15,20 @@ export interface Place {
 
 /** The place that the address implies, refined by what the elements on the page state. */
 export class AppLocation extends Observable {
-  readonly #stated = new Map<object, Place>();
+  readonly #stated = new Map<object, Place & { path: string }>();
 
   constructor(private readonly admin: AdminState) {
     super();
   }
 
   get current(): Place {
-    return Object.assign(this.#implied, ...this.#stated.values()) as Place;
+    // The view that is being left has not withdrawn its statement yet.
+    const here = [...this.#stated.values()].filter(({ path }) => path === this.admin.router.location.path);
+    return Object.assign(this.#implied, ...here) as Place;
   }
 
-  state(owner: object, place: Place | undefined): void {
+  state(owner: object, stated: Place | undefined): void {
+    const place = stated && { ...stated, path: this.admin.router.location.path };
     if (shallowEqual(this.#stated.get(owner), place)) return;
     if (place) this.#stated.set(owner, place);
     else this.#stated.delete(owner);

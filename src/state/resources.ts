@@ -1,14 +1,18 @@
 import type { FieldDefinition, ResourceDefinition, ViewName } from '../data/field-definition.js';
-import { foreignKeyStem, humanize, singular } from '../data/inflection.js';
+import { humanize, singular } from '../data/inflection.js';
 import { fillPattern, getPath } from '../data/paths.js';
 import type { DataRecord } from '../data/types.js';
+import { fieldNameText } from '../i18n/names.js';
 import type { MessageArgs } from '../i18n/types.js';
 import { Registry } from './registry.js';
 import type { Translator } from './translator.js';
 
 /** The admin's resources, and the words for them, their fields and their records. */
 export class Resources extends Registry<ResourceDefinition> {
-  constructor(host: EventTarget, private readonly i18n: Translator) {
+  constructor(
+    host: EventTarget,
+    private readonly i18n: Translator,
+  ) {
     super(host);
   }
 
@@ -42,12 +46,9 @@ export class Resources extends Registry<ResourceDefinition> {
     if (label !== undefined) return label && this.i18n.t(label);
     const translated = this.i18n.find(`resources.${resource}.fields.${source.replace(/\.\d+(?=\.|$)/g, '')}`);
     if (translated !== undefined) return translated;
-    if (!reference) return this.i18n.t(humanize(source));
-    if (!source || source === 'id') return this.label(reference);
-    const stem = foreignKeyStem(source);
-    const isMany = stem !== undefined && source.endsWith('s');
-    if (stem === singular(reference)) return this.label(reference, isMany ? 2 : 1);
-    return this.i18n.t(humanize(isMany ? stem.replace(/s?$/, 's') : (stem ?? source)));
+    const text = fieldNameText(source, reference);
+    if (text !== undefined) return this.i18n.t(text);
+    return this.label(reference!, /(_id|Id|ID)$/.test(source) ? 1 : 2);
   }
 
   /** The text that stands for a record in headings, links and choices. */

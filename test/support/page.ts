@@ -93,7 +93,14 @@ export async function click(target: string | Element, root?: Node) {
   await sendMouse({ type: 'click', position: [Math.round(x + width / 2), Math.round(y + height / 2)] });
 }
 
-export const press = (key: string) => sendKeys({ press: key });
+/** A key, or a chord such as `Control+k`. */
+export async function press(chord: string) {
+  const held = chord.split(/\+(?=.)/);
+  const key = held.pop();
+  for (const modifier of held) await sendKeys({ down: modifier });
+  await sendKeys({ press: key });
+  for (const modifier of held) await sendKeys({ up: modifier });
+}
 
 export const type = (keys: string) => sendKeys({ type: keys });
 

@@ -13,6 +13,7 @@ import type { AuthProvider, Identity } from '../../state/auth.js';
 import type { NotifyOptions } from '../../state/notifications.js';
 import { localStorageBackend, type PreferenceBackend, type Preferences } from '../../state/preferences.js';
 import type { QueryOptions } from '../../state/queries/queries.js';
+import { runQuery } from '../../state/queries/run-query.js';
 import type { NavigateOptions } from '../../state/router.js';
 import type { WriteParams } from '../../state/writes/effects.js';
 import { mutate, type MutationOptions, type MutationResult } from '../../state/writes/mutate.js';
@@ -190,6 +191,11 @@ export class StratoAdmin extends StratoElement {
     return this.state.queries.client;
   }
 
+  /** The data provider in use, whether it was set or made from the attributes. */
+  get currentProvider(): DataProvider | undefined {
+    return this.state.gateway.provider;
+  }
+
   /** The signed-in user, from `authProvider.getIdentity`. */
   get identity(): Identity | undefined {
     return this.state.auth.identity;
@@ -221,7 +227,10 @@ export class StratoAdmin extends StratoElement {
     return this.state.queries.refresh(resource, ids);
   }
 
-  /** Translates a message key or a source text. */
+  /**
+   * Translates a message key or a source text.
+   * @public
+   */
   override t(message: Message, args?: MessageArgs): string {
     this.#catchUp();
     return this.state.t(message, args);
@@ -240,10 +249,7 @@ export class StratoAdmin extends StratoElement {
     params?: object,
     options?: QueryOptions,
   ): Promise<Reply> {
-    const { queries } = this.state;
-    return queries.client.fetchQuery(
-      queries.describe({ method, resource, params, options }),
-    ) as Promise<Reply>;
+    return runQuery<Reply>(this.state, { method, resource, params, options });
   }
 
   /** Writes through the queue, and resolves with the provider's reply once it has confirmed. */

@@ -101,12 +101,14 @@ export const shellStyles = css`
     position: relative;
     flex: 1;
     min-block-size: 0;
+    --strato-sticky-top: calc(-1 * clamp(12px, 2vw, 24px));
     padding: clamp(12px, 2vw, 24px);
     overflow: auto;
     scroll-padding-block: 48px 72px;
     outline: none !important;
   }
   .bare main {
+    --strato-sticky-top: 0;
     padding: 0;
   }
   .skip {
