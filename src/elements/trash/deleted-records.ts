@@ -132,7 +132,7 @@ export class StratoDeletedRecords extends StratoList {
     const column = (source: string, draw: (entry: DeletedRecord) => string) => ({
       type: 'text',
       source,
-      renderer: draw as FieldDefinition['renderer'],
+      renderer: (entry: DataRecord) => draw(entry as DeletedRecord),
     });
     const author = ({ deleted_by: id }: DeletedRecord) =>
       (sameId(id, auth.identity?.id) && auth.identity?.fullName) || String(id ?? '');
