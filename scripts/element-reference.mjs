@@ -9,6 +9,8 @@ function table(headings, rows) {
   return [[headings, headings.map(() => '---'), ...rows].map(line).join('\n')];
 }
 
+const tokenTable = (tokens) => table(['Token', 'Default', 'Description'], tokens.map((token) => [code(token.name), code(token.default), token.description]));
+
 const typeOf = ({ type }) => type?.text.replace(/ \| undefined$/, '');
 
 function section({ tagName, description, members, attributes = [], slots, events, cssParts, cssProperties }) {
@@ -40,10 +42,7 @@ function section({ tagName, description, members, attributes = [], slots, events
     ...table(['Slot', 'Description'], named(slots)),
     ...table(['Event', 'Description'], named(events)),
     ...table(['Part', 'Description'], named(cssParts)),
-    ...table(
-      ['Token', 'Default', 'Description'],
-      cssProperties.map((token) => [code(token.name), code(token.default), token.description]),
-    ),
+    ...tokenTable(cssProperties),
   ].join('\n\n');
 }
 
@@ -57,4 +56,12 @@ export function elementReference({ modules }) {
     elements.map(({ tagName }) => `[${tagName.replace('strato-', '')}](#${tagName})`).join(' · '),
     ...elements.map(section),
   ].join('\n\n')}\n`;
+}
+
+/** The tables at the end of the theming page. */
+export function themingTables({ modules }) {
+  const elements = modules.flatMap(({ declarations }) => declarations);
+  const tokens = new Map(elements.flatMap(({ cssProperties }) => cssProperties).map((token) => [token.name, token]));
+  const parts = elements.filter(({ cssParts }) => cssParts?.length).map(({ tagName, cssParts }) => [code(tagName), cssParts.map(({ name }) => code(name)).join(', ')]);
+  return `${[...tokenTable([...tokens.values()]), ...table(['Element', 'Parts'], parts)].join('\n\n')}\n`;
 }

@@ -1,8 +1,8 @@
-// Writes custom-elements.json and docs/elements.md from the source's JSDoc. With --check it only compares.
+// Writes custom-elements.json, docs/elements.md and the tables of docs/theming.md from the source's JSDoc. With --check it only compares.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { create, ts } from '@custom-elements-manifest/analyzer';
 import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
-import { elementReference } from './element-reference.mjs';
+import { elementReference, themingTables } from './element-reference.mjs';
 import { filesIn } from './run.mjs';
 
 const read = (file) => readFileSync(file, 'utf8');
@@ -77,6 +77,7 @@ const manifest = buildManifest();
 const outputs = {
   'custom-elements.json': `${JSON.stringify(manifest, null, 2)}\n`,
   'docs/elements.md': elementReference(manifest),
+  'docs/theming.md': read('docs/theming.md').replace(/(?<=<!-- generated -->\n)[^]*/, () => `\n${themingTables(manifest)}`),
 };
 for (const [file, text] of Object.entries(outputs)) {
   if (!process.argv.includes('--check')) writeFileSync(file, text);

@@ -263,6 +263,11 @@ export class StratoAdmin extends StratoElement {
     return mutate(this.state, { ...options, operations: [{ method, resource, params }] });
   }
 
+  /** The markup for every resource's fields as guessed from its records, for pasting into the page. */
+  async guessHtml(): Promise<string> {
+    return (await import('../../state/guess-html.js')).guessHtml(this.state);
+  }
+
   /** Signs in with the auth provider, and returns to the page that the user wanted. */
   async login(params: Values): Promise<void> {
     this.#catchUp();

@@ -11,7 +11,6 @@ import type {
   ViewName,
 } from '../../data/field-definition.js';
 import { shallowEqual } from '../../data/paths.js';
-import type { ListResult } from '../../data/types.js';
 import { nameList } from '../attributes.js';
 import { define } from '../define.js';
 import '../list/list.js';
@@ -111,17 +110,7 @@ export class StratoResource extends StratoElement {
 
   /** The `<strato-resource>` markup for the fields guessed from its records, for pasting into the page. */
   async guessHtml(): Promise<string> {
-    const { fieldsToHtml, guessFields } = await import('../../data/guess-fields.js');
-    const { name = '', admin } = this;
-    const params = { pagination: { page: 1, perPage: 50 }, sort: { field: 'id', order: 'ASC' }, filter: {} };
-    const { data } = await admin.gateway.call<ListResult>('getList', name, params);
-    return fieldsToHtml(
-      name,
-      guessFields(
-        data,
-        admin.resources.all.map((resource) => resource.name),
-      ),
-    );
+    return (await import('../../state/guess-html.js')).guessHtml(this.admin, [this.name ?? '']);
   }
 
   /** It routes while nobody is signed in too, since one of its views may be public. */
