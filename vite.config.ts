@@ -1,29 +1,36 @@
-import { defineConfig } from 'vite';
+import { defineConfig, type UserConfig } from 'vite';
+import { stableEntry } from './scripts/cdn-plugins.mjs';
 import { minifyTemplates } from './scripts/minify-templates.mjs';
+
+const CHUNK = 'chunks/[name]-[hash].js';
+
+const shared = {
+  outDir: 'dist/cdn',
+  target: 'es2022',
+  rolldownOptions: {
+    preserveEntrySignatures: 'allow-extension',
+    checks: { ineffectiveDynamicImport: false, pluginTimings: false },
+    output: { minify: true, chunkFileNames: CHUNK, comments: false },
+  },
+} satisfies UserConfig['build'];
 
 /** The CDN builds: by default the module with its chunks, and with `--mode global` the classic script. */
 export default defineConfig(({ mode }) => ({
-  plugins: [minifyTemplates()],
+  plugins: mode === 'global' ? [minifyTemplates()] : [minifyTemplates(), stableEntry()],
   define: { 'process.env.NODE_ENV': '"production"' },
   publicDir: false,
   logLevel: 'warn',
-  build: {
-    outDir: 'dist/cdn',
-    emptyOutDir: mode !== 'global',
-    target: 'es2022',
-    lib:
-      mode === 'global'
-        ? {
+  build:
+    mode === 'global'
+      ? {
+          ...shared,
+          emptyOutDir: false,
+          lib: {
             entry: 'src/index.ts',
             formats: ['iife'],
             name: 'Strato',
             fileName: () => 'strato-admin.global.js',
-          }
-        : { entry: 'src/cdn/strato-admin.ts', formats: ['es'], fileName: () => 'strato-admin.js' },
-    rolldownOptions: {
-      preserveEntrySignatures: 'allow-extension',
-      checks: { ineffectiveDynamicImport: false },
-      output: { minify: true, chunkFileNames: 'chunks/[name]-[hash].js', comments: false },
-    },
-  },
+          },
+        }
+      : { ...shared, lib: { entry: 'src/cdn/strato-admin.ts', formats: ['es'], fileName: () => CHUNK } },
 }));

@@ -16,7 +16,11 @@ export function checkBudgets(chunks) {
     for (const { imports } of needed) {
       for (const name of imports) needed.add(chunks.find(({ fileName }) => fileName === name));
     }
-    return [...needed].reduce((sum, { code }) => sum + gzipSync(code, { level: 9 }).length, 0);
+    const entry = chunks.find(({ fileName }) => fileName === 'strato-admin.js').source;
+    return [entry, ...[...needed].map(({ code }) => code)].reduce(
+      (sum, code) => sum + gzipSync(code, { level: 9 }).length,
+      0,
+    );
   };
   const firstList = ['src/cdn/strato-admin.ts', 'src/data/providers/simple-rest.ts'];
   const rows = [

@@ -97,6 +97,9 @@ export const shellStyles = css`
     font: inherit;
     font-size: 0.86em;
   }
+  kbd::after {
+    content: attr(data-keys);
+  }
   main {
     position: relative;
     flex: 1;

@@ -29,7 +29,11 @@ export class Shell implements ReactiveController {
     private readonly host: ReactiveElement,
     private readonly admin: AdminState,
   ) {
-    new EffectController(host, () => [admin.settings.embedded], () => (admin.settings.embedded ? undefined : this.#start()));
+    new EffectController(
+      host,
+      () => [admin.settings.embedded],
+      () => (admin.settings.embedded ? undefined : this.#start()),
+    );
     host.addController(this);
   }
 
@@ -49,7 +53,7 @@ export class Shell implements ReactiveController {
   /** The content keeps its place in the template whether or not the frame shows, so it is never drawn anew. */
   render(content: unknown, { isBare, hasFooter }: ShellOptions): unknown {
     return html`<div class="shell ${isBare ? 'bare' : ''}">
-      ${isBare ? nothing : this.#renderSidebar()}
+      ${isBare ? nothing : [this.#renderSkipLink(), this.#renderSidebar()]}
       <div class="column">
         ${isBare ? nothing : this.#renderHeader()}
         <main part="main" tabindex="-1">${content}</main>
@@ -78,7 +82,13 @@ export class Shell implements ReactiveController {
       this.host.requestUpdate();
     };
     const onKey = (event: KeyboardEvent) => {
-      if (event.key?.toLowerCase() !== 'k' || !(event.ctrlKey || event.metaKey) || event.shiftKey || event.defaultPrevented) return;
+      if (
+        event.key?.toLowerCase() !== 'k' ||
+        !(event.ctrlKey || event.metaKey) ||
+        event.shiftKey ||
+        event.defaultPrevented
+      )
+        return;
       event.preventDefault();
       void this.#openPalette();
     };
@@ -86,7 +96,8 @@ export class Shell implements ReactiveController {
     document.addEventListener('keydown', onKey, stop);
     this.#isNarrow = media.matches;
     const sheet = pageStyles.styleSheet!;
-    if (!document.adoptedStyleSheets.includes(sheet)) document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
+    if (!document.adoptedStyleSheets.includes(sheet))
+      document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
     return () => stop.abort();
   }
 
@@ -96,6 +107,17 @@ export class Shell implements ReactiveController {
     if (this.admin.auth.admitted && !renderRoot.querySelector('strato-palette')) {
       renderRoot.append(document.createElement('strato-palette'));
     }
+  }
+
+  #renderSkipLink(): unknown {
+    const label = this.admin.t('ra.navigation.skip_nav');
+    const skip = (event: Event) => {
+      event.preventDefault();
+      this.#main?.focus();
+    };
+    return html`<nav aria-label=${label}>
+      <a class="skip button" href="#main" @click=${skip}>${label}</a>
+    </nav>`;
   }
 
   #renderSidebar(): unknown {
@@ -112,33 +134,50 @@ export class Shell implements ReactiveController {
     `;
     // A click on the backdrop has the dialog as its target; a click on a link ends the drawer's job too.
     const onClick = (event: Event) =>
-      (event.target === event.currentTarget || event.composedPath().some((node) => node instanceof HTMLAnchorElement)) && close();
-    const skip = (event: Event) => {
-      event.preventDefault();
-      this.#main?.focus();
-    };
+      (event.target === event.currentTarget ||
+        event.composedPath().some((node) => node instanceof HTMLAnchorElement)) &&
+      close();
     return html`
-      <a class="skip button" href="#main" @click=${skip}>${admin.t('ra.navigation.skip_nav')}</a>
-      ${this.#isNarrow
-        ? html`<dialog class="sidebar" part="sidebar" aria-label=${heading} @click=${onClick}>${content}</dialog>`
-        : html`<aside class="sidebar" part="sidebar" aria-label=${heading} ?hidden=${!this.#isOpen}>${content}</aside>`}
+      ${
+        this.#isNarrow
+          ? html`<dialog class="sidebar" part="sidebar" aria-label=${heading} @click=${onClick}>
+              ${content}
+            </dialog>`
+          : html`<aside class="sidebar" part="sidebar" aria-label=${heading} ?hidden=${!this.#isOpen}>
+              ${content}
+            </aside>`
+      }
     `;
   }
 
   #renderHeader(): unknown {
     const { admin } = this;
     const isExpanded = !this.#isNarrow && this.#isOpen;
-    const toggle = () => (this.#isNarrow ? this.#drawer?.showModal() : admin.preferences.set('sidebar.open', !isExpanded));
+    const toggle = () =>
+      this.#isNarrow ? this.#drawer?.showModal() : admin.preferences.set('sidebar.open', !isExpanded);
     const jump = admin.t('strato.shell.jump');
     const keys = /Mac|iP/.test(navigator.platform) ? '⌘K' : 'Ctrl K';
     if (admin.auth.provider && !customElements.get('strato-user-menu')) void import('./user-menu.js');
     return html`<header part="header">
-      <button class="button quiet square" aria-expanded=${isExpanded} aria-label=${admin.t(isExpanded ? 'ra.action.close_menu' : 'ra.action.open_menu')} @click=${toggle}>
+      <button
+        class="button quiet square"
+        aria-expanded=${isExpanded}
+        aria-label=${admin.t(isExpanded ? 'ra.action.close_menu' : 'ra.action.open_menu')}
+        @click=${toggle}
+      >
         ${icon(panel, 'directional')}
       </button>
-      <div class="trail"><slot name="breadcrumb"><strato-breadcrumb></strato-breadcrumb></slot></div>
-      <button class="button jump ${this.#isNarrow ? 'quiet square' : ''}" aria-label=${jump} aria-keyshortcuts="Control+K Meta+K" ?hidden=${!admin.auth.admitted} @click=${() => this.#openPalette()}>
-        ${icon(search)}${this.#isNarrow ? nothing : html`${jump}<kbd aria-hidden="true" translate="no">${keys}</kbd>`}
+      <div class="trail">
+        <slot name="breadcrumb"><strato-breadcrumb></strato-breadcrumb></slot>
+      </div>
+      <button
+        class="button jump ${this.#isNarrow ? 'quiet square' : ''}"
+        aria-label=${jump}
+        aria-keyshortcuts="Control+K Meta+K"
+        ?hidden=${!admin.auth.admitted}
+        @click=${() => this.#openPalette()}
+      >
+        ${icon(search)}${this.#isNarrow ? nothing : html`${jump}<kbd aria-hidden="true" data-keys=${keys}></kbd>`}
       </button>
       <strato-activity ?compact=${this.#isNarrow}></strato-activity>
       <slot name="header-actions"><strato-theme-toggle></strato-theme-toggle></slot>
