@@ -20,7 +20,7 @@ export interface FormSubject {
 export interface FormHooks {
   enter(): void;
   /** Errors have just been put on the inputs. */
-  failed(): void;
+  failed(): Promise<void>;
   /** A new record's form has started again. */
   restarted(): void;
 }
@@ -99,7 +99,7 @@ export class FormController implements ReactiveController {
       );
       store.setErrors(errors);
       if (isValid && !errors.length) return true;
-      this.hooks.failed();
+      await this.hooks.failed();
       return false;
     }
   }
@@ -150,7 +150,7 @@ export class FormController implements ReactiveController {
             store.restore(before, sent, record!);
           }
           store.setErrors(errors);
-          if (errors.length) this.hooks.failed();
+          if (errors.length) void this.hooks.failed();
           return true;
         },
       });

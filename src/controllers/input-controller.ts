@@ -20,6 +20,8 @@ export type InputOptions = FormControl['options'] & {
   hidden?: boolean;
   /** It keeps its own value even if there is a form in scope. */
   standalone?: boolean;
+  /** Other inputs draw the items of its list, so a change inside one does not redraw it. */
+  hasRows?: boolean;
 };
 
 /**
@@ -170,6 +172,10 @@ export class InputController implements ReactiveController, FormControl {
   refresh(how?: 'redraw' | 'restart'): void {
     const { value } = this;
     const isChanged = !deepEqual(value, this.#seen);
+    const isInside =
+      this.options.hasRows &&
+      !this.#outside &&
+      (value as unknown[])?.length === (this.#seen as unknown[])?.length;
     this.#seen = value;
     if (how === 'restart') {
       this.hostDisconnected();
@@ -180,7 +186,8 @@ export class InputController implements ReactiveController, FormControl {
       this.#outside = undefined;
       if (this.#isEdited || this.#isShown) this.validate(true);
     }
-    if (how || isChanged) this.host.requestUpdate();
+    if (how || (isChanged && !isInside)) this.host.requestUpdate();
+    else this.hostUpdated();
   }
 
   hostUpdated(): void {

@@ -33,7 +33,7 @@ export class StratoArrayInput extends RowsElement {
 
   constructor() {
     super();
-    this.#own.watch((path) => path && this.input.set(this.#own.get('rows')));
+    this.#own.watch((path) => path && (this.value = this.#own.get('rows')));
     this.#own.group.subscribe(() => this.input.validate());
   }
 

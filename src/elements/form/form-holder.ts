@@ -10,6 +10,7 @@ export class FormHolder {
   /** The store of the form inside. */
   store?: FormStore;
   #view?: FormView;
+  #key?: unknown[];
 
   /** The host's properties that are named like options are the options, over those that `view()` gives. */
   constructor(
@@ -44,12 +45,11 @@ export class FormHolder {
     };
   }
 
-  #key?: unknown[];
-
   /** Children that are not a form are put in one, and with none the form is generated. */
   render(): unknown {
-    const hasForm = declaredChildren(this.host).some(({ localName }) => localName === 'strato-form');
-    const isOwnContent = hasForm || !this.host.querySelector('[source], [reference]');
+    const tags = declaredChildren(this.host).map(({ localName }) => localName);
+    const isOwnContent =
+      tags.includes('strato-form') || !tags.some((tag) => /-(input|form-section|form-group)$/.test(tag));
     const form = !this.content.hasContent
       ? html`<strato-form></strato-form>`
       : isOwnContent

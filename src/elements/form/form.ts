@@ -98,7 +98,7 @@ export class StratoForm extends StratoElement {
   );
   readonly #form: FormController = new FormController(this, () => this.#subject, {
     enter: () => this.#onEnter(),
-    failed: () => void this.#focusError(),
+    failed: () => this.#focusError(),
     restarted: () => this.#sections.show(undefined),
   });
   readonly #schema = new SchemaController(this, () => {

@@ -75,7 +75,8 @@ export abstract class InputElement extends DefinitionElement {
   @property({ attribute: false, state: true })
   get value(): unknown {
     const value = this.input?.value;
-    return value instanceof Unparsed ? null : (value ?? (this.input && this.isList ? [] : null));
+    if (value instanceof Unparsed) return null;
+    return this.input && this.isList ? listOf(value) : (value ?? null);
   }
 
   set value(value: unknown) {
@@ -139,8 +140,8 @@ export abstract class InputElement extends DefinitionElement {
   }
 
   override focus(options?: FocusOptions): void {
-    if (this.#anchor) this.#anchor.focus(options);
-    else if (this.isUpdatePending) void this.updateComplete.then(() => this.#anchor?.focus(options));
+    if (this.anchor) this.anchor.focus(options);
+    else if (this.isUpdatePending) void this.updateComplete.then(() => this.anchor?.focus(options));
   }
 
   /** @internal */
@@ -235,11 +236,12 @@ export abstract class InputElement extends DefinitionElement {
     });
   }
 
-  get #anchor(): HTMLElement | undefined {
+  /** What takes the focus. */
+  protected get anchor(): HTMLElement | undefined {
     const control = this.renderRoot?.querySelector<HTMLElement>('#control');
     return (
       control?.querySelector<HTMLElement>(':checked:is(input)') ??
-      control?.querySelector('input, .add') ??
+      control?.querySelector('input') ??
       control ??
       undefined
     );
@@ -317,7 +319,7 @@ export abstract class InputElement extends DefinitionElement {
         : isEmpty(value) || value === false
           ? 'valueMissing'
           : 'customError';
-    this.#internals.setValidity(text ? { [flag]: true } : {}, text, this.#anchor);
+    this.#internals.setValidity(text ? { [flag]: true } : {}, text, this.anchor);
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {

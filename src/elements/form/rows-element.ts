@@ -8,6 +8,7 @@ import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { ChildrenController, declaredChildren } from '../../controllers/children-controller.js';
 import type { FormRow } from '../../controllers/form-scope.js';
+import type { InputOptions } from '../../controllers/input-controller.js';
 import { ScopeProvider, type Scope } from '../../controllers/scope.js';
 import type { FieldDefinition } from '../../data/field-definition.js';
 import { deepEqual } from '../../data/paths.js';
@@ -91,6 +92,16 @@ export abstract class RowsElement extends InputElement {
 
   protected override get editor(): Editor {
     return ROWS;
+  }
+
+  protected override get inputOptions(): InputOptions {
+    return { ...super.inputOptions, hasRows: this.scope.form !== undefined && !this.standalone };
+  }
+
+  protected override get anchor(): HTMLElement | undefined {
+    const row = this.renderRoot?.querySelector('strato-form-row');
+    const first = row && declaredChildren(row).find((child) => child instanceof InputElement);
+    return first ?? this.renderRoot?.querySelector<HTMLElement>('.add') ?? undefined;
   }
 
   protected get items(): unknown[] {
@@ -222,7 +233,7 @@ export abstract class RowsElement extends InputElement {
     const template = [this.innerHTML, [...this.querySelectorAll('*')].map(options)];
     if (!deepEqual(template, this.#template)) this.#template = template;
     const isBoxed = !this.#isScalar;
-    const forward = (event: Event) => this.forward(event);
+    const forward = (event: Event) => model.fire(event.type);
     const isFull = items.length >= Number(model.field.maxItems ?? Infinity);
     return html`<div
       ${model.control('group')}
@@ -246,10 +257,5 @@ export abstract class RowsElement extends InputElement {
         ${icon(plus)} ${this.t('ra.action.add')}
       </button>
     </div>`;
-  }
-
-  /** An input in a row has fired `input` or `change`. */
-  protected forward(event: Event): void {
-    this.model.fire(event.type);
   }
 }

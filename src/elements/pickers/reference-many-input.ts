@@ -8,6 +8,7 @@ import { deepEqual } from '../../data/paths.js';
 import { sameId, type DataRecord, type SortOrder, type Values } from '../../data/types.js';
 import type { RelatedWrite } from '../../state/form/form-control.js';
 import type { FormStore } from '../../state/form/form-store.js';
+import { withoutUnparsed } from '../../state/form/without-unparsed.js';
 import { define } from '../define.js';
 import { isEditable } from '../form/input-template.js';
 import '../form/input.js';
@@ -108,8 +109,13 @@ export class StratoReferenceManyInput extends RowsElement {
     const kept = new Set(items.map(({ id }) => String(id)));
     const changes = items.flatMap((item) => {
       const before = stored.get(String(item.id));
-      if (before) return deepEqual(before, item) ? [] : rows.update(before, item);
-      return rows.create(parent, item, (saved) => this.items.map((one) => (one === item ? saved : one)));
+      if (before)
+        return deepEqual(before, item)
+          ? []
+          : rows.update(before, withoutUnparsed(item, before) as DataRecord);
+      return rows.create(parent, withoutUnparsed(item) as Values, (saved) =>
+        this.items.map((one) => (one === item ? saved : one)),
+      );
     });
     return [
       ...rows.stored.filter(({ id }) => !kept.has(String(id))).map((row) => rows.delete(row)),

@@ -63,6 +63,7 @@ export class RelatedRowsController implements ReactiveController {
   ) {
     this.#scope = ScopeController.of(host);
     new StoreController(host, () => this.#scope.admin?.writes);
+    new StoreController(host, () => input.form);
     host.addController(this);
   }
 
@@ -84,6 +85,8 @@ export class RelatedRowsController implements ReactiveController {
     const isWriting = admin.writes.pending.some(({ operations }) =>
       operations.some((one) => one.resource === relation.resource),
     );
+    // The form hears of the outcome a moment after the queue.
+    if (this.status === 'writing' && form.saving && !isNew) return;
     if (isWriting && (isId(id) || this.input.dirty)) {
       this.status = 'writing';
       this.#load = undefined;

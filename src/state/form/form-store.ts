@@ -5,6 +5,7 @@ import type { FormControl } from './form-control.js';
 import type { FormErrors } from './form-errors.js';
 import { FormGroup } from './form-group.js';
 import type { SaveOptions } from './save-record.js';
+import { withoutUnparsed } from './without-unparsed.js';
 
 /** What the owner of a store does for the inputs and buttons that use it. */
 export interface FormActions {
@@ -16,8 +17,7 @@ export interface FormActions {
 const rootOf = (path: string) => path.split('.', 1)[0]!;
 
 /** Whether one path is the other, or lies inside it. */
-export const overlaps = (a: string, b: string): boolean =>
-  a === b || a.startsWith(`${b}.`) || b.startsWith(`${a}.`);
+const overlaps = (a: string, b: string): boolean => a === b || a.startsWith(`${b}.`) || b.startsWith(`${a}.`);
 
 /**
  * A form's values. They are never changed in place. A change reaches only the controls on its path, and the
@@ -53,9 +53,10 @@ export class FormStore extends Observable {
     return this.#dirtyKeys.size > 0;
   }
 
-  /** The values that belong to the record itself. */
+  /** The values that belong to the record itself, without any text that could not be parsed. */
   get data(): Values {
-    return Object.fromEntries(Object.entries(this.values).filter(([key]) => !this.#related.has(key)));
+    const own = Object.entries(this.values).filter(([key]) => !this.#related.has(key));
+    return withoutUnparsed(Object.fromEntries(own), this.initial) as Values;
   }
 
   get controls(): FormControl[] {
@@ -175,7 +176,12 @@ export class FormStore extends Observable {
   /** Puts each error on its input and keeps the rest as `problems`. An input's own error comes first. */
   setErrors(errors: FormErrors): void {
     this.problems = errors.filter(([path, error]) => {
-      const controls = [...(this.#controls.get(rootOf(path)) ?? [])].filter((one) => one.path === path);
+      // An error about a part that has no input, such as `tags.2`, goes to the input for the whole.
+      const around = [...(this.#controls.get(rootOf(path)) ?? [])].filter((one) =>
+        `${path}.`.startsWith(`${one.path}.`),
+      );
+      const depth = Math.max(...around.map((one) => one.path.length));
+      const controls = around.filter((one) => one.path.length === depth);
       for (const control of controls) if (!control.invalid) control.setError(error);
       return !controls.length;
     });

@@ -7,6 +7,7 @@ import { notifyFailure, startWrite } from '../writes/mutate.js';
 import type { MutationMode, WriteOutcome } from '../writes/write-queue.js';
 import type { FormControl } from './form-control.js';
 import { flattenErrors, serverErrors, type FormErrors } from './form-errors.js';
+import { errorMessage } from './validators.js';
 
 /** A save button's options win over its form's, and those over the view's. */
 export interface SaveOptions {
@@ -38,6 +39,12 @@ export interface SaveRequest extends SaveOptions {
   /** The write has failed. `saved` is the record if only related writes did. Returns whether the errors are shown. */
   refused?(errors: FormErrors, saved?: DataRecord): boolean;
 }
+
+/** A related row has no input for the server's errors to land on, so they are spelled out. */
+const reasonOf = (admin: AdminState, error: unknown): string =>
+  serverErrors(error)
+    .map(([path, one]) => [path, errorMessage(one, admin.i18n)].filter(Boolean).join(': '))
+    .join(' ') || errorText(error);
 
 /** Says what was saved and what was not. */
 function describePartial(
@@ -87,7 +94,7 @@ function offerRetry(
   admin.notify(describePartial(admin, request.resource, saved, all, replies.length), {
     type: 'error',
     verbatim: true,
-    detail: errorText(error),
+    detail: reasonOf(admin, error),
     actions: [{ label: 'strato.form.retry', run: () => void run() }],
   });
 }
@@ -148,7 +155,7 @@ export async function saveRecord(admin: AdminState, request: SaveRequest): Promi
     const { replies, error } = outcome;
     if (!replies.length) return fail(error);
     const saved = { ...record, ...(replies[0]!.data as DataRecord) };
-    const text = `${describePartial(admin, resource, saved, operations, replies.length)} ${errorText(error)}`;
+    const text = `${describePartial(admin, resource, saved, operations, replies.length)} ${reasonOf(admin, error)}`;
     if (mode === 'pessimistic' && request.refused?.([['', { text }]], saved)) {
       replies.slice(1).forEach((reply, index) => related[index]!.confirm(reply));
     } else {
