@@ -3,7 +3,7 @@
  * factories are facades: they give a provider at once, and load its code at its first call.
  */
 import type * as Data from '../data/index.js';
-import { DJANGO_TRAITS, LOCAL_TRAITS } from '../data/providers/traits.js';
+import { DJANGO_TRAITS, JSON_SERVER_TRAITS, LOCAL_TRAITS } from '../data/providers/traits.js';
 import {
   extendProvider,
   PROVIDER_METHODS,
@@ -13,7 +13,6 @@ import {
 
 export { BulkError, HttpError } from '../data/errors.js';
 export { fetchUtils } from '../data/http/fetch-json.js';
-export { jsonServerProvider } from '../data/providers/json-server.js';
 export { simpleRestProvider } from '../data/providers/simple-rest.js';
 export { combineDataProviders } from '../data/wrappers/combine-providers.js';
 
@@ -54,6 +53,11 @@ export const restProvider: typeof Data.restProvider = (url, options = {}) =>
 export const djangoRestProvider: typeof Data.djangoRestProvider = (url, options) =>
   lazyRestProvider({ ...DJANGO_TRAITS, ...options }, async () =>
     (await import('../data/providers/django-rest.js')).djangoRestProvider(url, options),
+  );
+
+export const jsonServerProvider: typeof Data.jsonServerProvider = (url, options) =>
+  lazyRestProvider({ ...JSON_SERVER_TRAITS, ...options }, async () =>
+    (await import('../data/providers/json-server.js')).jsonServerProvider(url, options),
   );
 
 export const localProvider: typeof Data.localProvider = (...args) =>

@@ -1,6 +1,5 @@
 /** Turns the attributes of `<strato-admin>` into a provider. The larger back ends load when they are used. */
 import type { ResourceDefinition } from './field-definition.js';
-import { jsonServerProvider } from './providers/json-server.js';
 import { simpleRestProvider } from './providers/simple-rest.js';
 import type { DataProvider } from './types.js';
 
@@ -25,7 +24,7 @@ export interface Connection {
 
 const API_FORMATS: Record<string, (url: string) => DataProvider | Promise<DataProvider>> = {
   'simple-rest': simpleRestProvider,
-  'json-server': jsonServerProvider,
+  'json-server': async (url) => (await import('./providers/json-server.js')).jsonServerProvider(url),
   'django-rest': async (url) => (await import('./providers/django-rest.js')).djangoRestProvider(url),
 };
 

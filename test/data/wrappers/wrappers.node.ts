@@ -91,7 +91,7 @@ for (const [origin, api] of Object.entries({ package: data, CDN: cdn })) {
 }
 
 test("the CDN module's facades declare what the providers themselves do", () => {
-  for (const name of ['localProvider', 'djangoRestProvider', 'restProvider']) {
+  for (const name of ['localProvider', 'jsonServerProvider', 'djangoRestProvider', 'restProvider']) {
     const shape = (provider) =>
       Object.entries(provider)
         .sort()

@@ -1,3 +1,4 @@
+import { setViewport } from '@web/test-runner-commands';
 import { HttpError } from '../../../src/data/errors.js';
 import {
   all,
@@ -61,6 +62,9 @@ const signedIn = (more = {}) => ({
   getIdentity: async () => ({ id: 7, fullName: 'The editor' }),
   ...more,
 });
+
+before(() => setViewport({ width: 1200, height: 700 }));
+after(() => setViewport({ width: 800, height: 600 }));
 
 for (const mode of ['resource', 'in-place']) {
   describe(`soft-delete="${mode}"`, () => {
