@@ -21,21 +21,22 @@ function rewriteWide(text: string, rewrite: (digits: string, key: string, isQuot
 export class ExactJson {
   /** The digits that came as numbers, and the keys that held them. */
   readonly #numbers = new Set<string>();
-  /** The keys that held such digits as text, as `id_str` does beside `id`. */
-  readonly #textKeys = new Set<string>();
+  /** The keys with their digits that came as text, as `id_str` does beside `id`. */
+  readonly #texts = new Set<string>();
 
   readonly parse = (text: string): unknown =>
     JSON.parse(
       rewriteWide(text, (digits, key, isQuoted) => {
-        if (isQuoted) this.#textKeys.add(key);
+        if (isQuoted) this.#texts.add(key + digits);
         else this.#numbers.add(digits).add(key);
         return `"${digits}"`;
       }),
     );
 
+  /** An id that is copied to a foreign key stays a number. The same digits typed in a note or a search are text. */
   readonly stringify = (value: unknown): string =>
     rewriteWide(JSON.stringify(value), (digits, key, isQuoted) => {
-      const isNumber = this.#numbers.has(key) || (this.#numbers.has(digits) && !this.#textKeys.has(key));
-      return isQuoted && !isNumber ? `"${digits}"` : digits;
+      const isNumber = this.#numbers.has(key) || (this.#numbers.has(digits) && /ids?"$/i.test(key));
+      return isQuoted && (!isNumber || this.#texts.has(key + digits)) ? `"${digits}"` : digits;
     });
 }

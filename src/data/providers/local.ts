@@ -9,7 +9,7 @@ import type { DataProvider, ProviderNotice } from '../types.js';
 export type LocalSeed = Record<string, readonly object[]> | string | URL;
 
 export interface LocalOptions {
-  /** Names the browser's store. By default the seed's address, or the page's path for a seed object. */
+  /** Names the browser's store. By default the seed's address, or a seed object's first resource. */
   name?: string;
 }
 
@@ -37,7 +37,7 @@ function carryOver({ resource, id, record, original }: Edit, tables: RecordTable
 
 function storeName(source: LocalSeed): string {
   const page = globalThis.document?.baseURI;
-  if (typeof source !== 'string' && !(source instanceof URL)) return globalThis.location?.pathname ?? '';
+  if (typeof source !== 'string' && !(source instanceof URL)) return Object.keys(source)[0] ?? '';
   // A query string often only defeats caches, and must not part the user from their edits.
   return new URL(source, page).href.replace(/[?#].*/, '');
 }

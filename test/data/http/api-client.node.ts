@@ -42,9 +42,9 @@ for (const name of ['simpleRestProvider', 'jsonServerProvider', 'djangoRestProvi
     const [first, second] = (await provider.getList('a', PAGE)).data;
     assert.deepEqual([first.id, second.id, first.price], ['9007199254740993', '9007199254740992', '19.90']);
 
-    await provider.create('a', { data: { ...first, parent_id: second.id } });
+    await provider.create('a', { data: { ...first, parent_id: second.id, note: second.id } });
     const sent =
-      '{"id":9007199254740993,"id_str":"9007199254740993","price":"19.90","parent_id":9007199254740992}';
+      '{"id":9007199254740993,"id_str":"9007199254740993","price":"19.90","parent_id":9007199254740992,"note":"9007199254740992"}';
     assert.equal(requests.at(-1).body, sent);
     await provider.delete('a', { id: first.id });
     assert.match(requests.at(-1).url, /^\/a\/9007199254740993\/?$/);

@@ -34,6 +34,14 @@ describe('localProvider', () => {
     expect(await titles(open())).to.deep.equal(['Emma, revised', 'Persuasion', 'Typee']);
   });
 
+  it('finds the edits to a seed object again from another address', async () => {
+    const seed = { [store().key]: [{ id: 1 }] };
+    const [resource] = Object.keys(seed);
+    await localProvider(seed).delete(resource, { id: 1 });
+    history.replaceState(null, '', '/elsewhere');
+    expect((await localProvider(seed).getList(resource, {})).total).to.equal(0);
+  });
+
   it('never hands out an id again', async () => {
     const open = store();
     const { data } = await open().create('books', { data: {} });

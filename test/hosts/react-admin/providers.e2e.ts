@@ -29,7 +29,12 @@ async function bundle(entry: string) {
     logLevel: 'error',
     resolve: { alias },
     define: { 'process.env.NODE_ENV': '"production"' },
-    build: { write: false, minify: false, lib: { entry, formats: ['iife'], name: 'page' } },
+    build: {
+      write: false,
+      minify: false,
+      lib: { entry, formats: ['es'] },
+      rolldownOptions: { output: { codeSplitting: false } },
+    },
   });
   return output[0];
 }
@@ -55,7 +60,7 @@ const pageFor = (resource) =>
     `<strato-admin undo-delay="0"><strato-resource name="${resource}">
       <strato-field source="title"></strato-field><strato-field source="price" type="number"></strato-field>
     </strato-resource></strato-admin>`,
-    '<script src="/page.js" defer></script>',
+    '<script type="module" src="/page.js"></script>',
   );
 const site = await serve({
   '/books': pageFor('books'),
