@@ -77,11 +77,12 @@ export class MarkedTable {
 
   /** A full page of live rows, with their total. */
   async livePage(list: Lister, { pagination, meta }: GetListParams): Promise<ListResult> {
-    let { live, deleted } = await this.#choose(meta);
+    const { live, ...chosen } = await this.#choose(meta);
+    let { deleted } = chosen;
     if (live && pagination) {
       const reply = await list(live, pagination);
       if (!reply.data.some(this.isDeleted)) return { ...reply, data: reply.data.map(this.unmarked) };
-      [live, deleted] = [undefined, this.#isProven ? deleted : undefined];
+      if (!this.#isProven) deleted = undefined;
       this.#strategy = Promise.resolve({ deleted });
       this.#isProven = true;
     }

@@ -80,6 +80,13 @@ test('React is neither installed nor in the bundle', () => {
   );
 });
 
+const EXPECTED_NOISE = {
+  // It rejects a bulk delete that is answered with 204s, so the admin checks that each record is gone.
+  simpleRest: /status of 404/,
+  // Apollo warns when a shorter list replaces one in its own cache.
+  graphql: /go\.apollo\.dev.*allBooks/,
+};
+
 for (const [name, resource, source] of [
   ['jsonServer', 'books', jsonServer.url],
   ['simpleRest', 'books', '/api'],
@@ -118,9 +125,8 @@ for (const [name, resource, source] of [
     }, resource);
     assert.deepEqual(stored, [['Emma, revised', 9]]);
     await page.getByRole('link', { name: 'Emma, revised' }).waitFor();
-    // ra-data-simple-rest rejects a bulk delete that is answered with 204s, so the admin checks that each is gone.
     assert.deepEqual(
-      page.problems.filter((problem) => name !== 'simpleRest' || !problem.includes('404')),
+      page.problems.filter((problem) => !EXPECTED_NOISE[name]?.test(problem)),
       [],
     );
   });
