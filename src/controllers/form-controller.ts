@@ -60,7 +60,8 @@ export class FormController implements ReactiveController {
   }
 
   hostUpdate(): void {
-    if (!this.host.isConnected) return;
+    // A form that is only being moved keeps its values.
+    if (!this.host.isConnected && !this.#scope.dormant) return;
     const subject = this.subject();
     const session = this.#session;
     if (!subject) {

@@ -82,6 +82,9 @@ const valueStyles = css`
     padding-inline-start: 12px;
     border-inline-start: 3px solid ${color.border};
   }
+  .value-prose a {
+    text-decoration: underline;
+  }
   .value-prose img {
     max-inline-size: 100%;
   }

@@ -11,6 +11,7 @@ export class FormHolder {
   store?: FormStore;
   #view?: FormView;
   #key?: unknown[];
+  #wrapper?: HTMLElement;
 
   /** The host's properties that are named like options are the options, over those that `view()` gives. */
   constructor(
@@ -54,8 +55,15 @@ export class FormHolder {
       ? html`<strato-form></strato-form>`
       : isOwnContent
         ? html`<slot></slot>`
-        : html`<strato-form><slot></slot></strato-form>`;
+        : this.#wrap();
     return html`${form}${this.content.hasSlot('toolbar') ? html`<div class="toolbar" part="toolbar"><slot name="toolbar"></slot></div>` : nothing}`;
+  }
+
+  /** The author's inputs stay subscribed to the form that they found, so it must outlive the host's dormant spells. */
+  #wrap(): HTMLElement {
+    if (!this.#wrapper)
+      (this.#wrapper = document.createElement('strato-form')).append(document.createElement('slot'));
+    return this.#wrapper;
   }
 
   #options(): FormOptions {

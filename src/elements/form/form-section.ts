@@ -32,6 +32,7 @@ export class StratoFormSection extends GroupElement {
         color: inherit;
         font: inherit;
         font-weight: 600;
+        scroll-margin: 64px;
         text-align: start;
         cursor: pointer;
       }
@@ -60,7 +61,12 @@ export class StratoFormSection extends GroupElement {
 
   #setOpen(isOpen: boolean): void {
     this.open = isOpen;
-    if (isOpen) this.sections?.show(this);
+    if (!isOpen) return;
+    this.sections?.show(this);
+    // A panel that closes above this one pulls it up, perhaps out of sight.
+    void this.updateComplete.then(() =>
+      this.renderRoot.querySelector('.header')?.scrollIntoView({ block: 'nearest' }),
+    );
   }
 
   protected render(): unknown {

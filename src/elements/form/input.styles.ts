@@ -78,6 +78,12 @@ export const inputStyles = css`
     display: block;
     block-size: ${controlHeight};
   }
+  select.control {
+    appearance: none;
+  }
+  .adornment:not(button) {
+    pointer-events: none;
+  }
   textarea.control {
     display: block;
     resize: vertical;
@@ -123,7 +129,7 @@ export const inputStyles = css`
   }
   .adornment {
     justify-self: end;
-    margin-inline-end: 8px;
+    margin-inline-end: 7px;
     color: ${color.muted};
   }
   .options,

@@ -1,7 +1,9 @@
+import chevron from 'lucide/dist/esm/icons/chevron-down.mjs';
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Choice } from '../../data/field-definition.js';
 import { sameId } from '../../data/types.js';
+import { icon } from '../../ui/icon.js';
 import { isTrue } from '../boolean.js';
 import { listOf, type EditContext, type Editor } from '../editor.js';
 import { choiceLabel } from '../select.js';
@@ -26,20 +28,17 @@ function renderSelect(input: EditContext, choices: Choice[], value: unknown): un
   const at = choices.findIndex(({ id }) => sameId(id, value));
   const pick = (control: HTMLInputElement) =>
     input.set(choices.find(({ id }) => sameId(id, control.value))?.id);
-  return html`<select
-    ${input.control()}
-    class="control"
-    part="control"
-    @change=${unlessReadonly(input, pick)}
-  >
-    <option value="" .selected=${live(at < 0)}>${input.placeholder ?? nothing}</option>
-    ${choices.map(
-      ({ id, name, disabled }, index) =>
-        html`<option value=${String(id)} ?disabled=${disabled} .selected=${live(index === at)}>
-          ${name}
-        </option>`,
-    )}
-  </select>`;
+  return html`<div class="adorned">
+    <select ${input.control()} class="control" part="control" @change=${unlessReadonly(input, pick)}>
+      <option value="" .selected=${live(at < 0)}>${input.placeholder ?? nothing}</option>
+      ${choices.map(
+        ({ id, name, disabled }, index) =>
+          html`<option value=${String(id)} ?disabled=${disabled} .selected=${live(index === at)}>
+            ${name}
+          </option>`,
+      )}</select
+    >${icon(chevron, 'adornment')}
+  </div>`;
 }
 
 export const selectEditor: Editor = {

@@ -1,5 +1,6 @@
 /** Errors by path, from the shapes in which validators, schemas and servers give them. */
-import { errorStatus } from '../../data/errors.js';
+import { errorStatus, type HttpError } from '../../data/errors.js';
+import { withFieldErrors } from '../../data/http/field-errors.js';
 import { isPlainObject } from '../../data/paths.js';
 import type { Values } from '../../data/types.js';
 import { failedCheck, type StandardSchema } from './run-validators.js';
@@ -11,7 +12,7 @@ export type FormErrors = [path: string, error: FormError][];
 /** A function that gives errors shaped like the values, or a Standard Schema. */
 export type FormValidation = StandardSchema | ((values: Values) => Values | void | Promise<Values | void>);
 
-const WHOLE_FORM = /(^|\.)(non_field_errors|__all__|root\.serverError|root|base)$/;
+const WHOLE_FORM = /(^|\.)(non_field_errors|__all__|root\.serverError)$/;
 
 const join = (path: string, key: unknown) => (path ? `${path}.${String(key)}` : String(key));
 
@@ -26,11 +27,7 @@ export function flattenErrors(errors: unknown, isServer = false, path = ''): For
   if (Array.isArray(errors)) {
     if (errors.every((one) => typeof one === 'string'))
       return flattenErrors(errors.join(' '), isServer, path);
-    return errors.flatMap((one: Values | undefined, index) => {
-      const named = typeof one?.message === 'string' ? (one.field ?? one.path) : undefined;
-      const own = join(path, named ? [named].flat().join('.') : index);
-      return flattenErrors(named ? one!.message : one, isServer, own);
-    });
+    return errors.flatMap((one, index) => flattenErrors(one, isServer, join(path, index)));
   }
   if (!isPlainObject(errors)) return [];
   // At the top, `message` is the name of a field.
@@ -41,14 +38,11 @@ export function flattenErrors(errors: unknown, isServer = false, path = ''): For
   return Object.entries(errors).flatMap(([key, one]) => flattenErrors(one, isServer, join(path, key)));
 }
 
-/** What a refusal says of the values: `body.errors`, or a 400 or 422 body that lists messages by field. */
+/** What a refusal says of the values. Other people's providers pass a 400 or 422 body on as the server wrote it. */
 export function serverErrors(error: unknown): FormErrors {
-  const body = (error as { body?: unknown } | undefined)?.body;
-  if (!isPlainObject(body)) return [];
-  if (body.errors) return flattenErrors(body.errors, true);
-  if (![400, 422].includes(errorStatus(error)!)) return [];
-  const lists = Object.entries(body).filter(([, value]) => typeof value === 'object');
-  return flattenErrors(Object.fromEntries(lists), true);
+  const errorsOf = (refusal: unknown) => (refusal as { body?: Values } | undefined)?.body?.errors;
+  const isRaw = !isPlainObject(errorsOf(error)) && [400, 422].includes(errorStatus(error)!);
+  return flattenErrors(errorsOf(isRaw ? withFieldErrors(error as HttpError) : error), true);
 }
 
 export async function validateValues(

@@ -485,6 +485,14 @@ describe('the create and edit views', () => {
     expect([asked.length, isStopped('turbo:before-visit')]).to.eql([3, false]);
   });
 
+  it('opens bare inputs again, afresh, after a visit to the list', async () => {
+    const { admin } = mount(books(`<strato-edit>${inputs('title')}</strato-edit>`), { at: '/books/1' });
+    await fill('Title', 'x');
+    admin.navigate('/books');
+    await click('Emma');
+    await until(async () => (await control('Title')).value === 'Emma');
+  });
+
   it('starts afresh for another record', async () => {
     const { admin } = mount(
       books(`<strato-edit><strato-form>${inputs('title')}</strato-form></strato-edit>`),
