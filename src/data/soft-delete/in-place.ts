@@ -2,8 +2,9 @@
 import { HttpError } from '../errors.js';
 import { findRecord } from '../find-record.js';
 import { isPlainObject } from '../paths.js';
+import { LOCAL_TRAITS } from '../providers/traits.js';
 import { queryRecords } from '../query-records.js';
-import type { DataProvider, DataRecord, Identifier, NullFilters, Values } from '../types.js';
+import type { DataProvider, DataRecord, FilterOperator, Identifier, NullFilters, Values } from '../types.js';
 import { extendProvider } from '../wrappers/extend-provider.js';
 import { withBulkMethods } from './bulk-methods.js';
 import { MarkedTable, type InPlaceFields } from './marked-table.js';
@@ -28,6 +29,18 @@ function entryOf(table: MarkedTable, row: DataRecord): DeletedRecord {
     ...(by != null && { deleted_by: by }),
     data: table.unmarked(row),
   };
+}
+
+/** The trash is filtered here, so a comparison in the back end's spelling (`__gte`) is put into ours. */
+function withLocalOperators(filter: Values = {}, { filterOperators }: DataProvider): Values {
+  const operators = Object.entries(isPlainObject(filterOperators) ? filterOperators : {});
+  const respell = (key: string) => {
+    const [name, suffix] = operators.find(([, ending]) => key.endsWith(ending)) ?? [];
+    return suffix
+      ? key.slice(0, -suffix.length) + LOCAL_TRAITS.filterOperators![name as FilterOperator]
+      : key;
+  };
+  return Object.fromEntries(Object.entries(filter).map(([key, value]) => [respell(key), value]));
 }
 
 /** `fields` has a key for each resource that can be archived, or `*` for all of them. */
@@ -127,7 +140,11 @@ export function addSoftDeleteInPlace<Provider extends DataProvider>(
       const lists = [...new Set(wanted)]
         .flatMap((name) => tableOf(name) ?? [])
         .map(async (table) => (await table.deletedRows(meta)).map((row) => entryOf(table, row)));
-      return queryRecords((await Promise.all(lists)).flat(), { ...params, sort });
+      return queryRecords((await Promise.all(lists)).flat(), {
+        ...params,
+        sort,
+        filter: withLocalOperators(params.filter, base),
+      });
     },
 
     async restoreOne({ id, meta }) {

@@ -73,6 +73,16 @@ test('in place, a live row cannot be deleted for good, and getMany hides a delet
   assert.deepEqual((await provider.getMany('books', { ids: [1, 2] })).data, [shelf().books[1]]);
 });
 
+test("in place, the trash understands the back end's comparisons", async () => {
+  const books = ['2023-05-01', '2024-05-01'].map((deleted_at, id) => ({ id, deleted_at }));
+  const provider = BUILDERS['in place']({ ...localProvider({ books }), filterOperators: { gte: '__gte' } });
+  const { data } = await provider.getListDeleted({ filter: { deleted_at__gte: '2024-01-01' } });
+  assert.deepEqual(
+    data.map(({ id }) => id),
+    ['books:1'],
+  );
+});
+
 test('in place, each resource has its own field names', async () => {
   const base = localProvider(shelf());
   const provider = addSoftDeleteInPlace(base, {
