@@ -13,7 +13,7 @@ export interface CsvConventions {
   century?: Century;
 }
 
-export type CellProblemCode = 'number' | 'date' | 'boolean' | 'choice' | 'json' | 'ambiguous';
+export type CellProblemCode = 'number' | 'date' | 'boolean' | 'choice' | 'json' | 'encoding' | 'ambiguous';
 
 /** A cell that has no value yet. */
 export class Unread {
@@ -44,6 +44,10 @@ const KINDS: Record<string, Kind | undefined> = {
   number: 'number',
   currency: 'number',
   percent: 'number',
+  slider: 'number',
+  'nullable-boolean': 'boolean',
+  tags: 'list',
+  'checkbox-group': 'list',
   date: 'date',
   datetime: 'datetime',
   boolean: 'boolean',
@@ -55,8 +59,12 @@ const KINDS: Record<string, Kind | undefined> = {
   any: 'any',
 };
 
-export const kindOf = ({ type, multiple, choices }: FieldDefinition): Kind =>
-  multiple ? 'list' : choices ? 'choice' : (KINDS[type] ?? 'text');
+export const kindOf = ({ type, source, multiple, choices }: FieldDefinition): Kind =>
+  multiple
+    ? 'list'
+    : source === 'id' && type === 'any'
+      ? 'id'
+      : (KINDS[type] ?? (choices ? 'choice' : 'text'));
 
 const PLAIN_NUMBER = /^-?(0|[1-9]\d*)([.,]\d+)?(e[+-]?\d+)?$/;
 const NOTHING = /^(|null|n\/?a|#n\/a|\\n|[-–—])$/i;
@@ -130,15 +138,16 @@ function toChoice(value: unknown, field: FieldDefinition): unknown {
   const choice =
     choices.find(({ id }) => String(id) === String(value)) ??
     choices.find(({ id, name }) => [id, name].some((one) => String(one).toLowerCase() === text));
-  return choice ? choice.id : new Unread('choice');
+  return choice ? choice.id : field.allowCreate || field.type === 'tags' ? value : new Unread('choice');
 }
 
 function toList(text: string, field: FieldDefinition): unknown {
   const items = text.startsWith('[')
     ? parseJson(text)
     : text
-        .split(/[;|\n]/.test(text) ? /[;|\n]/ : ',')
-        .flatMap((item) => (item.trim() ? toId(item.trim()) : []));
+        .split(field.reference && /[;|\n]/.test(text) ? /[;|\n]/ : ',')
+        .map((item) => item.trim())
+        .filter(Boolean);
   if (!Array.isArray(items)) return items;
   const values = items.map((item) => toChoice(item, field));
   return values.find((value) => value instanceof Unread) ?? values;
@@ -158,7 +167,7 @@ export function readCell(
   if (kind === 'id') return toId(text);
   if (kind === 'choice') return toChoice(text, field);
   if (kind === 'list') return toList(text, field);
-  if (kind === 'json') return isExact ? text : parseJson(text);
+  if (kind === 'json') return isExact && parseJson(text) instanceof Unread ? text : parseJson(text);
   if (NOTHING.test(text.trim())) return null;
   if (kind === 'boolean') return readBoolean(text) ?? new Unread('boolean');
   if (kind === 'number') return isExact && DECIMAL.test(text) ? text : toNumber(text, conventions);

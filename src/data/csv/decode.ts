@@ -5,7 +5,11 @@ export interface DecodedText {
   encoding: string;
   /** The file does not say which legacy code page it is in, so Windows-1252 was assumed. */
   isGuess: boolean;
+  /** Some bytes were not of the encoding, and became `UNREADABLE`. */
+  isDamaged?: boolean;
 }
+
+export const UNREADABLE = '\uFFFD';
 
 const startsWith = (bytes: Uint8Array, ...mark: number[]) => mark.every((byte, at) => bytes[at] === byte);
 
@@ -26,6 +30,15 @@ function decode(bytes: Uint8Array, encoding: string, fatal = false): string {
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
+function isValid(bytes: Uint8Array, encoding: string): boolean {
+  try {
+    decode(bytes, encoding, true);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** A file's text. Without `encoding`: what its first bytes show, else UTF-8 if it is valid, else Windows-1252. */
 export function decodeText(input: string | ArrayBuffer | Uint8Array, encoding?: string): DecodedText {
   if ((typeof input === 'string' ? input.length : input.byteLength) > MAX_BYTES)
@@ -36,11 +49,22 @@ export function decodeText(input: string | ArrayBuffer | Uint8Array, encoding?: 
     throw new CsvError('workbook');
   const known = encoding ?? markedEncoding(bytes);
   const isUtf32 = startsWith(bytes, 0xff, 0xfe, 0, 0);
-  if (isUtf32 || (!known && bytes.subarray(0, 200).includes(0))) throw new CsvError('binary');
-  if (known) return { text: decode(bytes, known), encoding: known, isGuess: false };
-  try {
-    return { text: decode(bytes, 'utf-8', true), encoding: 'utf-8', isGuess: false };
-  } catch {
-    return { text: decode(bytes, 'windows-1252'), encoding: 'windows-1252', isGuess: true };
+  if (isUtf32 || (!known && bytes.subarray(0, 200).filter((byte) => !byte).length > 2))
+    throw new CsvError('binary');
+  if (known) {
+    const text = decode(bytes, known);
+    return {
+      text,
+      encoding: known,
+      isGuess: false,
+      isDamaged: text.includes(UNREADABLE) && !isValid(bytes, known),
+    };
   }
+  const text = decode(bytes, 'utf-8');
+  if (isValid(bytes, 'utf-8')) return { text, encoding: 'utf-8', isGuess: false };
+  // A stray byte does not make UTF-8 a legacy file. The cell that holds it is reported instead.
+  const wide = text.slice(0, 1e6).replace(/[\0-~]+/g, '');
+  return wide.replaceAll(UNREADABLE, '').length * 2 > wide.length
+    ? { text, encoding: 'utf-8', isGuess: false, isDamaged: true }
+    : { text: decode(bytes, 'windows-1252'), encoding: 'windows-1252', isGuess: true };
 }

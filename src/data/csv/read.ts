@@ -15,7 +15,7 @@ import {
   type CsvConventions,
 } from './cells.js';
 import { readMoment } from './dates.js';
-import { decodeText } from './decode.js';
+import { decodeText, UNREADABLE } from './decode.js';
 import { readNumber } from './numbers.js';
 import { cellText, foldName, isQuoted, splitTable, type RawRow } from './split.js';
 
@@ -46,8 +46,8 @@ export interface CsvProblem {
   /** The column's index. */
   column: number;
   text: string;
-  /** What the text should have been; or `ambiguous`, until a question is answered; or `extra`, past the last column. */
-  code: CellProblemCode | 'extra';
+  /** What the text should have been; or `ambiguous`, until a question is answered; or `extra`, past the last column; or `total`, for a last row of sums. */
+  code: CellProblemCode | 'extra' | 'total';
 }
 
 /** Something that the file leaves open, with the first cell that needs it. Answer it with the option of that name. */
@@ -99,6 +99,8 @@ function matchColumns(headers: string[], { fields, keepUnknown, mapping = {} }: 
   return columns;
 }
 
+const TOTAL = /^"?((grand |sub)?totals?|sum|summe|gesamt|totale?):?"?$/i;
+
 const only = <Value>(values: readonly Value[]) => (new Set(values).size === 1 ? values[0] : undefined);
 
 /**
@@ -107,7 +109,7 @@ const only = <Value>(values: readonly Value[]) => (new Set(values).size === 1 ? 
  * `CsvError` for a file that cannot be read at all.
  */
 export function readCsv(input: string | ArrayBuffer | Uint8Array, options: ReadCsvOptions = {}): CsvFile {
-  const { text, encoding, isGuess } = decodeText(input, options.encoding);
+  const { text, encoding, isGuess, isDamaged } = decodeText(input, options.encoding);
   const names = options.fields?.flatMap(namesOf).filter((name) => name !== undefined);
   const { delimiter, header, rows: raw } = splitTable(text, names, options.delimiter);
   const columns = matchColumns(
@@ -116,11 +118,13 @@ export function readCsv(input: string | ArrayBuffer | Uint8Array, options: ReadC
   );
   const quotesAreMarks = header.cells.some((cell) => cell && !isQuoted(cell));
   const { locale } = options;
+  const hasTotal = raw.length > 1 && TOTAL.test(raw.at(-1)!.cells[0]!);
 
   const plans = columns.flatMap(({ field }, column) => {
     if (!field) return [];
     const cells = raw.map((row) => toCell(row.cells[column], quotesAreMarks));
-    const kind = kindOf(field) === 'any' ? inferKind(cells, delimiter) : kindOf(field);
+    const kind =
+      kindOf(field) === 'any' ? inferKind(hasTotal ? cells.slice(0, -1) : cells, delimiter) : kindOf(field);
     const marks = kind === 'number' ? evidenceIn(cells, DECIMAL_MARKS, readNumber) : [];
     const orders = kind.startsWith('date')
       ? evidenceIn(cells, DATE_ORDERS, (cell, order) => readMoment(cell, order, locale))
@@ -141,9 +145,13 @@ export function readCsv(input: string | ArrayBuffer | Uint8Array, options: ReadC
       century: options.century,
     } as const;
     for (const [index, row] of rows.entries()) {
-      const value = readCell(cells[index]!, kind, field, conventions, locale);
+      const cell = cells[index]!;
+      const value =
+        isDamaged && cell.text.includes(UNREADABLE)
+          ? new Unread('encoding')
+          : readCell(cell, kind, field, conventions, locale);
       if (value instanceof Unread) {
-        const place = { line: row.line, column, text: cells[index]!.text };
+        const place = { line: row.line, column, text: cell.text };
         const { code, question: option } = value;
         row.problems.push({ ...place, code });
         if (option && !questions.has(option)) questions.set(option, { ...place, option });
@@ -154,6 +162,10 @@ export function readCsv(input: string | ArrayBuffer | Uint8Array, options: ReadC
   for (const { cells, line, problems } of rows) {
     const column = cells.findIndex((cell, at) => at >= columns.length && cellText(cell) !== '');
     if (column >= 0) problems.push({ line, column, text: cellText(cells[column]), code: 'extra' });
+  }
+  const last = rows.at(-1);
+  if (last && hasTotal) {
+    last.problems = [{ line: last.line, column: 0, text: cellText(last.cells[0]), code: 'total' }];
   }
   return {
     records: rows.filter(({ problems }) => !problems.length).map(({ record }) => record),

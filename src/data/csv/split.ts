@@ -120,5 +120,6 @@ export function splitTable(source: string, names: readonly string[] = [], given?
   // Files that were joined end to end repeat their header.
   const isRepeat = ({ cells }: RawRow) =>
     cells.length > 1 && cells.every((cell, at) => cell === header.cells[at]);
-  return { delimiter, header, rows: all.slice(index + 1).filter((row) => !isRepeat(row)) };
+  const isFence = ({ cells }: RawRow) => cells.join() === '```';
+  return { delimiter, header, rows: all.slice(index + 1).filter((row) => !isRepeat(row) && !isFence(row)) };
 }

@@ -12,6 +12,8 @@ export interface WriteCsvOptions {
 /** Text that reads back as itself without quotes: it starts with a letter, or is an ISO date. */
 const PLAIN = /^(?!(true|false)$)(\p{L}(.*\S)?|\d{4}-\d\d-\d\d(T\S+)?)$/isu;
 
+export const quote = (text: string): string => `"${text.replaceAll('"', '""')}"`;
+
 /** Quotes that the format does not need say "exactly this text", which keeps `"007"`, `"-8.50"` and `""` text. */
 function cellOf(value: unknown, delimiter: string): string {
   if (value == null) return '';
@@ -24,7 +26,7 @@ function cellOf(value: unknown, delimiter: string): string {
       : String(plain);
   // Any usual delimiter is quoted, since a spreadsheet may split at another than ours.
   const needsQuotes = /[",;\t|\r\n]/.test(text) || text.includes(delimiter) || (isText && !PLAIN.test(text));
-  return needsQuotes ? `"${text.replaceAll('"', '""')}"` : text;
+  return needsQuotes ? quote(text) : text;
 }
 
 /** Rows of values as RFC 4180 text. Numbers stay numbers, and no text can run as a formula. */

@@ -9,6 +9,7 @@ import { readAll, type AllRecords } from '../../state/list/read-all.js';
 import { applyEffects } from '../../state/writes/effects.js';
 import { notifyFailure } from '../../state/writes/mutate.js';
 import { showProgress } from '../../ui/progress-dialog.js';
+import { loadElements } from '../list/on-demand.js';
 import { download } from './download.js';
 import type { StratoExportButton } from './export-button.js';
 
@@ -45,6 +46,7 @@ async function toCsv(
   fields: FieldDefinition[],
   options: StratoExportButton,
 ): Promise<string> {
+  if (fields.some(({ type }) => !fieldTypes.has(type))) await loadElements();
   const isDenied = ({ access }: FieldDefinition) => access && !admin.can(access, resource);
   const left = [...(options.exclude ?? []), ...fields.filter(isDenied).map(({ source }) => source)];
   const declared = fields.map(({ source }) => source);

@@ -11,7 +11,7 @@ import { isComposing } from '../../ui/dom.js';
 import { icon } from '../../ui/icon.js';
 import { color, radius, shadow } from '../../ui/tokens.js';
 import { define } from '../define.js';
-import type { StratoInput as Input } from '../form/input.js';
+import type { StratoInput } from '../form/input.js';
 import '../form/input.js';
 import { StratoElement } from '../strato-element.js';
 
@@ -20,10 +20,9 @@ interface Edit {
   record: DataRecord;
   field: FieldDefinition;
   value: unknown;
+  isTouched?: boolean;
   error?: string;
 }
-
-type StratoInput = Input & { value: unknown; validate(): Promise<boolean> };
 
 /** @internal A table cell that is edited in place. Enter or leaving saves, and Escape cancels. */
 export class StratoCell extends StratoElement {
@@ -96,7 +95,7 @@ export class StratoCell extends StratoElement {
   }
 
   get #input(): StratoInput | null {
-    return this.renderRoot.querySelector<StratoInput>('strato-input');
+    return this.renderRoot.querySelector('strato-input');
   }
 
   async #open(event: Event): Promise<void> {
@@ -105,7 +104,6 @@ export class StratoCell extends StratoElement {
     this.style.setProperty('--cell-width', `${this.offsetWidth + 16}px`);
     this.edit ??= { record, field, value: getPath(record, field.source) };
     await this.updateComplete;
-    await this.#input?.updateComplete;
     this.#input?.focus();
   }
 
@@ -122,9 +120,10 @@ export class StratoCell extends StratoElement {
     const { resource = '', mutationMode = 'undoable' } = this.scope;
     const { source } = edit.field;
     const { value } = input;
-    if (deepEqual(value ?? null, getPath(edit.record, source) ?? null)) return this.#close();
+    if (!input.invalid && (!edit.isTouched || deepEqual(value, getPath(edit.record, source) ?? null)))
+      return this.#close();
     this.#isSaving = true;
-    if ((await input.validate()) && this.edit === edit) {
+    if ((await input.check()) && this.edit === edit) {
       const record = sameId(this.record.id, edit.record.id) ? this.record : edit.record;
       const params = { id: record.id, data: setPath(record, source, value), previousData: record };
       const outcome = startWrite(admin, {
@@ -174,8 +173,13 @@ export class StratoCell extends StratoElement {
       </div>
       ${
         edit
-          ? html`<div class="editor own-click" @keydown=${this.#onKeyDown} @focusout=${this.#onFocusOut}>
-              <strato-input hide-label .field=${edit.field} .value=${edit.value}></strato-input>
+          ? html`<div
+              class="editor own-click"
+              @input=${() => (edit.isTouched = true)}
+              @keydown=${this.#onKeyDown}
+              @focusout=${this.#onFocusOut}
+            >
+              <strato-input standalone hide-label .field=${edit.field} .value=${edit.value}></strato-input>
               ${edit.error ? html`<div role="alert" dir="auto">${edit.error}</div>` : nothing}
             </div>`
           : nothing

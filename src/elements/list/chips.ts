@@ -20,7 +20,12 @@ export class StratoChips extends ListLayout {
         flex-wrap: var(--chips-wrap, wrap);
       }
       .chip {
-        flex: none;
+        display: block;
+        min-inline-size: 3em;
+        overflow: hidden;
+        line-height: 22px;
+        text-overflow: ellipsis;
+        white-space: nowrap;
       }
       .row-link {
         padding: 0;

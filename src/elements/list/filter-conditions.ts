@@ -29,10 +29,12 @@ const YES_OR_NO = [true, false].map((id) => ({ id, name: id ? 'ra.boolean.true' 
 
 function inputOf(filter: FieldDefinition, kind: FilterKind): FieldDefinition {
   const { source, type, reference, choices, currency, options, noGrouping } = filter;
-  if (reference) return { source, type: 'reference', reference, link: 'none', noCreate: true };
-  if (type === 'boolean') return { source, type: 'select', choices: YES_OR_NO };
+  if (reference) return { source, type: 'reference', reference, link: 'none' };
+  if (type.endsWith('boolean')) return { source, type: 'select', choices: YES_OR_NO };
   if (choices) return { source, type: 'select', choices };
-  return kind === 'text' ? { source, type: 'text' } : { source, type, currency, options, noGrouping };
+  return kind === 'text'
+    ? { source, type: 'text' }
+    : { source, type: type === 'slider' ? 'number' : type, currency, options, noGrouping };
 }
 
 /** The declared filters, completed from the fields; or else one for each field that can be filtered by. */
@@ -68,7 +70,7 @@ export function filtersOf(
         alwaysOn: (filter as FieldDefinition).alwaysOn === true,
         input: inputOf(filter, kind),
         // "Is not yes" would only be a clumsy "is no".
-        conditions: filter.type === 'boolean' ? conditions.slice(0, 1) : conditions,
+        conditions: filter.type.endsWith('boolean') ? conditions.slice(0, 1) : conditions,
       };
     });
 }

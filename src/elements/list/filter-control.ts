@@ -3,18 +3,15 @@ import { property } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { StoreController } from '../../controllers/store-controller.js';
 import type { Values } from '../../data/types.js';
-import { Unparsed } from '../../field-types/registry.js';
 import { isActive, withoutKeys, type Condition, type Operator } from '../../state/list/filters.js';
 import type { ListStore } from '../../state/list/list-store.js';
 import { controlStyles } from '../../ui/control.styles.js';
 import { isComposing } from '../../ui/dom.js';
 import { define } from '../define.js';
-import type { StratoInput as Input } from '../form/input.js';
+import type { StratoInput } from '../form/input.js';
 import '../form/input.js';
 import { StratoElement } from '../strato-element.js';
 import { OPERATOR_LABELS, type ListFilter } from './filter-conditions.js';
-
-type StratoInput = Input & { value: unknown; validate(): Promise<boolean> };
 
 /** @internal The operator and the inputs of one filter. What is typed applies after the list's `debounce`. */
 export class StratoFilterControl extends StratoElement {
@@ -63,7 +60,6 @@ export class StratoFilterControl extends StratoElement {
   /** Values that have not been applied, by key. A redraw must not replace them. */
   #draft: Values = {};
   #timer?: ReturnType<typeof setTimeout>;
-  #isComposing = false;
 
   get #condition(): Condition {
     const { conditions, alwaysOn } = this.filter;
@@ -80,9 +76,7 @@ export class StratoFilterControl extends StratoElement {
 
   override async focus(): Promise<void> {
     await this.updateComplete;
-    const input = this.renderRoot.querySelector('strato-input');
-    await input?.updateComplete;
-    input?.focus();
+    this.renderRoot.querySelector('strato-input')?.focus();
   }
 
   override disconnectedCallback(): void {
@@ -94,8 +88,13 @@ export class StratoFilterControl extends StratoElement {
   readonly apply = (): void => {
     clearTimeout(this.#timer);
     const list = this.#list.value;
-    const entries = Object.entries(this.#draft);
-    const valid = entries.filter(([, value]) => !(value instanceof Unparsed));
+    const invalid = [...this.renderRoot.querySelectorAll('strato-input')].filter((input) => input.invalid);
+    const valid = Object.entries(
+      withoutKeys(
+        this.#draft,
+        invalid.map(({ field }) => field!.source),
+      ),
+    );
     this.#draft = withoutKeys(
       this.#draft,
       valid.map(([key]) => key),
@@ -104,17 +103,17 @@ export class StratoFilterControl extends StratoElement {
       ...list.params.filter,
       ...Object.fromEntries(valid.map(([key, value]) => [key, value ?? undefined])),
     });
-    if (valid.length === entries.length) return;
-    for (const input of this.renderRoot.querySelectorAll<StratoInput>('strato-input')) void input.validate();
+
+    for (const input of invalid) void input.check();
   };
 
   #onInput(event: Event, key: string): void {
     event.stopPropagation();
-    if (event.type.startsWith('composition')) this.#isComposing = event.type === 'compositionstart';
+
     this.operator = this.#condition.operator;
     this.#draft[key] = (event.currentTarget as StratoInput).value;
     clearTimeout(this.#timer);
-    if (this.#isComposing) return;
+
     if (this.filter.kind === 'choice') this.apply();
     else this.#timer = setTimeout(this.apply, this.#list.value!.options.debounce);
   }
@@ -169,12 +168,12 @@ export class StratoFilterControl extends StratoElement {
         const end = keys.length > 1 ? ends[index] : undefined;
         const onInput = (event: Event) => this.#onInput(event, key);
         return html`<strato-input
+          standalone
           hide-label
           .field=${{ ...input, source: key, label: end ? `${label}: ${end}` : label, placeholder: end }}
           .value=${values[key] ?? null}
           @input=${onInput}
-          @compositionstart=${onInput}
-          @compositionend=${onInput}
+          @compositionstart=${() => clearTimeout(this.#timer)}
           @keydown=${this.#onKeyDown}
         ></strato-input>`;
       })}

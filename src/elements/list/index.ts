@@ -1,4 +1,5 @@
 export * from '../csv/export-button.js';
+export * from '../csv/import-button.js';
 export * from './cards.js';
 export * from './chips.js';
 export * from './columns-button.js';

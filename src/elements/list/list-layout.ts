@@ -107,7 +107,11 @@ export abstract class ListLayout extends StratoElement {
       ? undefined
       : field.element?.querySelector(':scope > template:not([slot])');
     if (template) return (record) => renderRowContent([template], record);
-    if (!fieldTypes.has(field.type) && field.reference) return () => withElements(SKELETON);
+    if (!fieldTypes.has(field.type) && !field.renderer && !customElements.get('strato-row-content')) {
+      // The type may be among those that load on demand, and a password must not show as text meanwhile.
+      this.content.whenDefined('strato-row-content');
+      return () => withElements(SKELETON);
+    }
     return (record) => displayValue({ field, record, resource, admin, i18n, references, layout: 'cell' });
   }
 

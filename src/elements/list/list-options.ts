@@ -3,6 +3,7 @@ import type { DataRecord, SortOrder, Values } from '../../data/types.js';
 import type { Density } from '../../state/list/columns.js';
 import type { Exporter, ListOptions, RowClick } from '../../state/list/list-store.js';
 import type { QueryOptions } from '../../state/queries/queries.js';
+import type { MutationMode } from '../../state/writes/write-queue.js';
 import { ViewElement } from '../view-element.js';
 import { numberList } from './pagination.js';
 
@@ -44,6 +45,8 @@ export abstract class ListOptionsElement extends ViewElement {
   @property({ type: Boolean, attribute: 'no-select' }) noSelect?: boolean;
   /** The most records that "Select all matches" ticks. 10,000 by default. */
   @property({ type: Number, attribute: 'select-all-limit' }) selectAllLimit?: number;
+  /** How its buttons and cells write. By default the admin's, else `undoable`. */
+  @property({ attribute: 'mutation-mode' }) mutationMode?: MutationMode;
   /** Takes the records to export, in place of the CSV download. */
   @property({ attribute: false }) exporter?: Exporter;
 

@@ -74,6 +74,7 @@ export class StratoList extends ListOptionsElement {
     new ScopeProvider(this, () => ({
       resource: this.resourceName,
       list: this.store,
+      mutationMode: this.mutationMode ?? this.scope.mutationMode,
       dormant: !this.isAllowed,
       record: undefined,
       route: undefined,

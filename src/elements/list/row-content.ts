@@ -13,6 +13,10 @@ export class StratoRowContent extends StratoElement {
     :host {
       display: contents;
     }
+    /* In an expanded row, plain fields stand side by side and anything else takes a line of its own. */
+    :host > :not(strato-field, strato-reference-field, strato-reference-array-field) {
+      flex-basis: 100%;
+    }
   `;
 
   @property({ attribute: false }) sources: readonly Element[] = [];

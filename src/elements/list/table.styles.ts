@@ -170,6 +170,9 @@ export const tableStyles = css`
     background: ${color.accentSoft};
   }
   .panel td {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 16px 40px;
     grid-column: 1 / -1;
     contain: inline-size;
     padding: 16px;

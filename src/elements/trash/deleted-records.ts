@@ -9,7 +9,6 @@ import type { FieldDefinition } from '../../data/field-definition.js';
 import type { DeletedRecord } from '../../data/soft-delete/types.js';
 import { sameId, type DataRecord, type Identifier } from '../../data/types.js';
 import type { ListOptions } from '../../state/list/list-store.js';
-import type { MutationMode } from '../../state/writes/write-queue.js';
 import { renderState } from '../../ui/states.js';
 import { define } from '../define.js';
 import { inSlot } from '../list/list-children.js';
@@ -38,8 +37,6 @@ const renderButtons = (record?: DataRecord) => html`
  * @csspart dialog - The dialog that shows a deleted record.
  */
 export class StratoDeletedRecords extends StratoList {
-  /** For restoring and deleting. By default the admin's, else `undoable`. */
-  @property({ attribute: 'mutation-mode' }) mutationMode?: MutationMode;
   /** By resource, a function that draws a deleted record's data in the dialog. */
   @property({ attribute: false }) details?: Record<
     string,

@@ -9,6 +9,7 @@ export const list = {
     },
   },
   strato: {
+    action: { import: 'Import' },
     filter: {
       between: 'is between',
       contains: 'contains',

@@ -1,0 +1,151 @@
+import { guardFormula } from '../../data/csv/formulas.js';
+import { readCsv, type CsvFile, type ReadCsvOptions } from '../../data/csv/read.js';
+import { CsvError, MAX_BYTES } from '../../data/csv/csv-error.js';
+import { cellText } from '../../data/csv/split.js';
+import { quote } from '../../data/csv/write.js';
+import { errorText } from '../../data/errors.js';
+import type { FieldDefinition } from '../../data/field-definition.js';
+import type { AdminState } from '../../state/admin-state.js';
+import type { ListStore } from '../../state/list/list-store.js';
+import { Observable } from '../../state/observable.js';
+import { runBatch } from '../../state/writes/batch.js';
+import { importFields, type ImportFields } from './import-fields.js';
+import { planImport, type ImportMode, type PlannedRow } from './import-plan.js';
+
+export interface ImportTarget {
+  resource: string;
+  declared: readonly FieldDefinition[];
+  list?: ListStore;
+}
+
+/** One file on its way in: read, checked, corrected by the user, and written. */
+export class ImportJob extends Observable {
+  status: 'checking' | 'ready' | 'writing' | 'done' = 'checking';
+  error?: unknown;
+  options: ReadCsvOptions & { mode: ImportMode };
+  target?: ImportFields;
+  file?: CsvFile;
+  plan: PlannedRow[] = [];
+  /** The questions that the file has raised, answered or not. */
+  readonly questions = new Map<string, CsvFile['questions'][number]>();
+  readonly written = new Set<PlannedRow>();
+  /** How many rows of the plan are to be written, and for how many the provider has answered. */
+  operationCount = 0;
+  answered = 0;
+  #work?: AbortController;
+
+  constructor(
+    private readonly admin: AdminState,
+    private readonly where: ImportTarget,
+    readonly source: File,
+    mode: ImportMode,
+  ) {
+    super();
+    this.options = { mode };
+    void this.check({});
+  }
+
+  /** Reads the file again with other options. */
+  async check(changes: Partial<ImportJob['options']>): Promise<void> {
+    const { admin, source } = this;
+    const { resource, declared, list } = this.where;
+    const signal = this.#begin('checking');
+    const options = (this.options = { ...this.options, ...changes });
+    try {
+      if (source.size > MAX_BYTES) throw new CsvError('too_large');
+      const bytes = await source.arrayBuffer();
+      const target = (this.target ??= await importFields(admin, resource, declared, list?.columns.offered));
+      signal.throwIfAborted();
+      const file = (this.file = readCsv(bytes, { ...options, ...target, locale: admin.i18n.locale }));
+      for (const question of file.questions) this.questions.set(question.option, question);
+      this.changed();
+      const { mode } = options;
+      const plan = await planImport(admin, file, {
+        resource,
+        fields: target.fields,
+        mode,
+        shared: list?.options.shared,
+        signal,
+      });
+      signal.throwIfAborted();
+      this.plan = plan;
+    } catch (error) {
+      if (signal.aborted) return;
+      this.error = error;
+      this.plan = [];
+    }
+    this.operationCount = this.plan.filter(({ operation }) => operation).length;
+    this.status = 'ready';
+    this.changed();
+  }
+
+  async write(concurrency: number): Promise<void> {
+    const rows = this.plan.filter(({ operation }) => operation);
+    const signal = this.#begin('writing');
+    try {
+      await runBatch(
+        this.admin,
+        rows.map(({ operation }) => operation!),
+        {
+          concurrency,
+          signal,
+          onResult: (index, result) => {
+            if ('reply' in result) this.written.add(rows[index]!);
+            else {
+              const message = errorText(result.error) || this.admin.t('ra.notification.http_error');
+              rows[index]!.problems.push({ column: '', text: '', message });
+            }
+            this.answered++;
+            this.changed();
+          },
+        },
+      );
+    } catch (error) {
+      this.error = error;
+    }
+    const message = this.admin.t('strato.import.problem.cancelled');
+    for (const row of rows) {
+      if (!this.written.has(row) && !row.problems.length)
+        row.problems.push({ column: '', text: '', message });
+    }
+    this.status = 'done';
+    this.changed();
+  }
+
+  /** Stops the check, or the writes that have not started. */
+  cancel(): void {
+    this.#work?.abort();
+  }
+
+  /** The rows that have a problem, as they came and with the reason after them, to be mended and imported again. */
+  rejectedCsv(): string {
+    const { header, delimiter } = this.file!;
+    const safe = (cell = '') =>
+      guardFormula(cellText(cell)) === cellText(cell) ? cell : quote(guardFormula(cellText(cell)));
+    const line = (cells: string[], note: string) => {
+      const kept = [
+        ...header.cells.map((_, at) => cells[at]),
+        quote(note),
+        ...cells.slice(header.cells.length),
+      ];
+      return `${kept.map(safe).join(delimiter)}\r\n`;
+    };
+    const rows = this.plan
+      .filter(({ problems }) => problems.length)
+      .map(({ row, problems }) =>
+        line(
+          row.cells,
+          problems.map(({ column, message }) => (column ? `${column}: ${message}` : message)).join('; '),
+        ),
+      );
+    return `\uFEFF${line(header.cells, this.admin.t('strato.import.problem.label'))}${rows.join('')}`;
+  }
+
+  #begin(status: ImportJob['status']): AbortSignal {
+    this.cancel();
+    this.status = status;
+    this.error = undefined;
+    this.changed();
+    return (this.#work = new AbortController()).signal;
+  }
+}
