@@ -1,6 +1,7 @@
 import { css, nothing, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
 import { announceChange } from '../../controllers/children-controller.js';
+import { StoreController } from '../../controllers/store-controller.js';
 import type { FieldDefinition } from '../../data/field-definition.js';
 import type { Operator } from '../../state/list/filters.js';
 import { define } from '../define.js';
@@ -30,6 +31,12 @@ export class StratoFilter extends StratoElement {
   @property() operator?: Operator;
   /** Its input is always shown, instead of being added from the menu. */
   @property({ type: Boolean, attribute: 'always-on' }) alwaysOn?: boolean;
+
+  constructor() {
+    super();
+    // The provider, and with it its operators, may come after the first update.
+    new StoreController(this, () => this.scope.list);
+  }
 
   /** The filter as plain data. */
   get definition(): FieldDefinition | undefined {

@@ -64,3 +64,11 @@ export class StratoLoadMore extends StratoElement {
     `;
   }
 }
+
+define('strato-load-more', StratoLoadMore);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'strato-load-more': StratoLoadMore;
+  }
+}

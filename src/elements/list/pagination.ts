@@ -74,7 +74,7 @@ export class StratoPagination extends StratoElement {
           display: none;
         }
       }
-      @container (max-width: 479px) {
+      @container (max-width: 439px) {
         .number {
           display: none;
         }

@@ -183,7 +183,7 @@ export const tableStyles = css`
     transition: color 0s 0.3s;
     color: ${color.muted};
   }
-  @container (max-width: 479px) {
+  @container (max-width: 439px) {
     .stacks table,
     .stacks tr {
       grid-template-columns: minmax(0, 1fr);
