@@ -31,6 +31,23 @@ export const mergeOptions = <Options extends object>(...layers: (Options | undef
     layers.flatMap((layer) => Object.entries(layer ?? {})).filter(([, value]) => value != null),
   ) as Options;
 
+const OPTION_NAMES = [
+  'mutationMode',
+  'meta',
+  'redirect',
+  'successMessage',
+  'transform',
+  'save',
+  'onSuccess',
+  'onError',
+  'validate',
+  'defaultValues',
+] as const;
+
+/** An element's properties that are named like options. */
+export const optionsOn = (element: FormOptions): FormOptions =>
+  Object.fromEntries(OPTION_NAMES.map((name) => [name, element[name]]));
+
 /** Keeps a store in step with its record, and is the one road from a form to the write queue. */
 export class FormController implements ReactiveController {
   readonly store: FormStore;

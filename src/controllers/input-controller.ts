@@ -54,6 +54,7 @@ export class InputController implements ReactiveController, FormControl {
       () => [this.form, this.group, this.options.source, this.options.hidden],
       () => {
         const { group } = this;
+        if (this.options.hidden || this.#scope.dormant) this.#forget();
         const leave = this.options.hidden ? undefined : this.form?.register(this);
         this.#seen = this.value;
         return () => [leave?.(), group?.report(this, false, false)];
@@ -178,9 +179,7 @@ export class InputController implements ReactiveController, FormControl {
       (value as unknown[])?.length === (this.#seen as unknown[])?.length;
     this.#seen = value;
     if (how === 'restart') {
-      this.hostDisconnected();
-      this.#isEdited = this.#isShown = false;
-      this.#outside = this.verdict = undefined;
+      this.#forget();
       this.restarts++;
     } else if (isChanged) {
       this.#outside = undefined;
@@ -197,5 +196,11 @@ export class InputController implements ReactiveController, FormControl {
   hostDisconnected(): void {
     this.#run?.stop?.abort();
     this.pending = false;
+  }
+
+  #forget(): void {
+    this.hostDisconnected();
+    this.#isEdited = this.#isShown = false;
+    this.#outside = this.verdict = undefined;
   }
 }

@@ -187,7 +187,9 @@ export class StratoFormDialog extends StratoElement {
 
   protected override updated(): void {
     const dialog = this.renderRoot.querySelector('dialog');
+    // Only `close()` ends it: one that the browser has closed over unsaved values opens again.
     if (dialog?.isConnected && !dialog.open) dialog.showModal();
+    if (this.open && this.isDormant && this.#isFocused) this.close();
     if (!this.#isReady) this.#isFocused = false;
     else if (!this.#isFocused) void this.#focusForm();
   }
@@ -214,6 +216,7 @@ export class StratoFormDialog extends StratoElement {
       aria-labelledby="heading"
       @keydown=${this.#onDismiss}
       @cancel=${this.#onDismiss}
+      @close=${() => this.requestUpdate()}
       @click=${(event: Event) => event.stopPropagation()}
     >
       <h2 id="heading">${this.admin.resources.heading(this.#resource, view, data, this.heading)}</h2>

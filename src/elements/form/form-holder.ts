@@ -1,5 +1,6 @@
 import { html, nothing } from 'lit';
 import { declaredChildren, type ChildrenController } from '../../controllers/children-controller.js';
+import { mergeOptions, optionsOn } from '../../controllers/form-controller.js';
 import type { FormOptions, FormView } from '../../controllers/form-scope.js';
 import type { Host, Scope } from '../../controllers/scope.js';
 import type { FormStore } from '../../state/form/form-store.js';
@@ -67,21 +68,8 @@ export class FormHolder {
   }
 
   #options(): FormOptions {
-    const { redirect, successMessage, transform, save, onSuccess, onError, validate, defaultValues, meta } =
-      this.host;
-    const view = this.view();
-    return {
-      redirect: redirect ?? view.redirect,
-      prefill: view.prefill,
-      successMessage,
-      transform,
-      save,
-      onSuccess,
-      onError,
-      validate,
-      defaultValues,
-      meta,
-    };
+    const { redirect, prefill } = this.view();
+    return mergeOptions<FormOptions>({ redirect, prefill }, optionsOn(this.host));
   }
 
   #adopt(store: FormStore): void {

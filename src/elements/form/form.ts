@@ -1,8 +1,12 @@
 import { html, nothing, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
-import { repeat } from 'lit/directives/repeat.js';
 import { ChildrenController } from '../../controllers/children-controller.js';
-import { FormController, mergeOptions, type FormSubject } from '../../controllers/form-controller.js';
+import {
+  FormController,
+  mergeOptions,
+  optionsOn,
+  type FormSubject,
+} from '../../controllers/form-controller.js';
 import type { FormOptions } from '../../controllers/form-scope.js';
 import { RecordController } from '../../controllers/record-controller.js';
 import { SchemaController } from '../../controllers/schema-controller.js';
@@ -20,13 +24,11 @@ import { viewStyles } from '../../ui/view.styles.js';
 import { renderDefaultDelete } from '../actions/default-delete.js';
 import { define } from '../define.js';
 import { textOrJson } from '../detail/definition-element.js';
-import { renderField } from '../detail/render-field.js';
 import { StratoElement } from '../strato-element.js';
 import { focusFirst } from './focus-first.js';
 import './form-section.js';
 import { fieldsStyles, formStyles, toolbarStyles } from './form.styles.js';
-import { renderRecordInput } from './record-input.js';
-import { isEditable, renderInput } from './render-input.js';
+import { renderGenerated } from './generated-inputs.js';
 import './save-button.js';
 import { SectionsController, type FormLayout } from './sections-controller.js';
 import { UnsavedController } from './unsaved-controller.js';
@@ -193,32 +195,10 @@ export class StratoForm extends StratoElement {
     const record = this.#record;
     if (this.isDormant || !this.scope.admin || !this.#isAllowed || (isId(this.recordId) && !record))
       return undefined;
-    const {
-      mutationMode,
-      redirect,
-      successMessage,
-      transform,
-      save,
-      onSuccess,
-      onError,
-      validate,
-      defaultValues,
-    } = this;
-    const own = {
-      mutationMode,
-      redirect,
-      successMessage,
-      transform,
-      save,
-      onSuccess,
-      onError,
-      validate,
-      defaultValues,
-    };
     const options = mergeOptions<FormOptions>(
       { mutationMode: this.scope.mutationMode },
       this.#view?.options(),
-      own,
+      optionsOn(this),
     );
     return { resource: this.#resource, record, view: this.#view, options };
   }
@@ -278,20 +258,6 @@ export class StratoForm extends StratoElement {
     </div>`;
   }
 
-  #renderGenerated(): unknown {
-    const record = this.#record;
-    const fields = this.#schema.fields?.filter(
-      (field) => isEditable(field) || (record && (field.source !== 'id' || field.reference)),
-    );
-    if (!fields) return renderLoading(this.t('ra.page.loading'));
-    if (!fields.length) return renderRecordInput(this.store, this.i18n);
-    return repeat(
-      fields,
-      ({ source, type }, index) => `${index} ${source} ${type}`,
-      (field) => (isEditable(field) ? renderInput(field) : renderField(field)),
-    );
-  }
-
   #renderToolbar(): unknown {
     const { layout, index, next } = this.#sections;
     const view = this.#view;
@@ -334,7 +300,8 @@ export class StratoForm extends StratoElement {
     return html`
       ${this.#sections.render(this.i18n)} ${this.#renderSummary()}
       <div class="fields ${kind}" part="fields">
-        <slot></slot>${isGenerated ? this.#renderGenerated() : nothing}
+        <slot></slot
+        >${isGenerated ? renderGenerated(this.#schema.fields, this.#record, this.store, this.i18n) : nothing}
       </div>
       ${this.#renderToolbar()}
     `;

@@ -1,6 +1,6 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
-import { announceChange } from '../../controllers/children-controller.js';
+import { announceChange, declaredChildren } from '../../controllers/children-controller.js';
 import { InputController, type InputOptions } from '../../controllers/input-controller.js';
 import { StoreController } from '../../controllers/store-controller.js';
 import type { FieldDefinition } from '../../data/field-definition.js';
@@ -11,18 +11,16 @@ import { editors, listOf, type Editor } from '../../field-types/editor.js';
 import { textEditor } from '../../field-types/editors/text-editor.js';
 import '../../field-types/extended.js';
 import { fieldTypes, Unparsed } from '../../field-types/registry.js';
-import { validatorsOf } from '../../state/form/validate-field.js';
-import { errorMessage, isEmpty, type Validator } from '../../state/form/validators.js';
-import { Translator } from '../../state/translator.js';
+import { isEmpty, type Validator } from '../../state/form/validators.js';
 import { controlStyles } from '../../ui/control.styles.js';
 import { isComposing } from '../../ui/dom.js';
 import { DefinitionElement } from '../detail/definition-element.js';
 import { DependenciesController } from './dependencies-controller.js';
+import { renderFrame } from './input-frame.js';
+import { setUpInput, type InputSetup } from './input-setup.js';
 import { InputModel, type InputState } from './input-model.js';
 import { inputStyles } from './input.styles.js';
-import { formDataOf, submitImplicitly } from './native-form.js';
-
-const markupLanguage = new Translator();
+import { NativeForm, submitImplicitly } from './native-form.js';
 
 const mustBeTicked: Validator = (value) => !value && 'ra.validation.required';
 
@@ -53,12 +51,13 @@ export abstract class InputElement extends DefinitionElement {
     () => this.#state,
     () => this.#syncNative(),
   );
-  #cached?: { field: FieldDefinition; options: InputOptions; isRequired: boolean };
+  readonly #native = new NativeForm(this.#internals, this.input);
+  #cached?: InputSetup;
+  #options?: InputOptions;
   #current?: InputState;
   #editor?: { source: unknown; render(): unknown };
   #isInDisabledFieldset = false;
   #hasOwnValue = false;
-  #checked?: unknown[];
 
   constructor() {
     super();
@@ -133,7 +132,6 @@ export abstract class InputElement extends DefinitionElement {
   reset(): void {
     const { form, path } = this.input;
     this.#hasOwnValue = false;
-    this.#checked = undefined;
     this.input.set(form ? form.initialAt(path) : (this.model.given = this.inputOptions.defaultValue), false);
     this.input.refresh('restart');
     this.#syncNative();
@@ -142,6 +140,11 @@ export abstract class InputElement extends DefinitionElement {
   override focus(options?: FocusOptions): void {
     if (this.anchor) this.anchor.focus(options);
     else if (this.isUpdatePending) void this.updateComplete.then(() => this.anchor?.focus(options));
+  }
+
+  /** @internal */
+  formAssociatedCallback(): void {
+    this.requestUpdate();
   }
 
   /** @internal */
@@ -158,7 +161,7 @@ export abstract class InputElement extends DefinitionElement {
   override requestUpdate(...args: Parameters<DefinitionElement['requestUpdate']>): void {
     // The base class calls this before our own fields exist.
     if (#cached in this) {
-      this.#current = undefined;
+      this.#current = this.#options = undefined;
       if (args[0] !== undefined && args[0] !== 'value') this.#cached = undefined;
     }
     super.requestUpdate(...args);
@@ -186,35 +189,25 @@ export abstract class InputElement extends DefinitionElement {
     return this.scope.formRow?.locked === true;
   }
 
+  /** Read many times in one update, so it is kept until the next. */
   protected get inputOptions(): InputOptions {
+    if (this.#options?.hidden === !this.#dependencies.isShown) return this.#options;
     const { field, options } = this.#setup;
     const { admin, resource = '', record, form } = this.scope;
     const isDenied = field.access !== undefined && !admin?.can(field.access, resource, record);
     const isNative = !form && this.form !== null;
-    return {
+    return (this.#options = {
       ...options,
       defaultValue:
         options.defaultValue ?? (record && form && !this.standalone ? undefined : this.editor.startsAs),
       validate: isNative && field.required && field.type === 'boolean' ? mustBeTicked : options.validate,
       disabled: options.disabled || this.#isInDisabledFieldset,
       hidden: !this.#dependencies.isShown || isDenied,
-    };
+    });
   }
 
-  /** What follows from the properties alone, kept until one of them changes. */
-  get #setup(): { field: FieldDefinition; options: InputOptions; isRequired: boolean } {
-    if (this.#cached) return this.#cached;
-    const field = this.definition;
-    const validate = validatorsOf(field);
-    const options = {
-      source: field.source,
-      validate,
-      standalone: this.standalone,
-      disabled: Boolean(field.disabled || field.readonly),
-      sensitive: Boolean(field.sensitive) || /^(password|file|image)$/.test(field.type),
-      defaultValue: this.#readDefault(field),
-    };
-    return (this.#cached = { field, options, isRequired: validate.some((one) => 'isRequired' in one) });
+  get #setup(): InputSetup {
+    return (this.#cached ??= setUpInput(this.definition, (text) => this.warn(text)));
   }
 
   get #state(): InputState {
@@ -247,26 +240,6 @@ export abstract class InputElement extends DefinitionElement {
     );
   }
 
-  /** Markup is the same in every language, and holds stored values: `0.5`, not `50` per cent. */
-  #readDefault(field: FieldDefinition): unknown {
-    const text = field.defaultValue ?? field.valueAttribute;
-    if (typeof text !== 'string') return text;
-    if (text === '') return field.type === 'boolean' ? field.defaultValue === '' : undefined;
-    const name =
-      field.type === 'percent'
-        ? 'number'
-        : /^reference-.*(array|many)/.test(field.type)
-          ? 'tags'
-          : field.type;
-    const value =
-      name === 'datetime'
-        ? text
-        : (fieldTypes.get(name).parse?.(text, { field, i18n: markupLanguage }) ?? text);
-    if (!(value instanceof Unparsed)) return value;
-    this.warn(`the default "${text}" is not a value of type "${field.type}".`);
-    return undefined;
-  }
-
   #dropStaleChoice(): void {
     const { model } = this;
     const offered = model.field.reference ? [] : model.choices;
@@ -290,36 +263,8 @@ export abstract class InputElement extends DefinitionElement {
     else submitImplicitly(this.form!);
   }
 
-  /** A native form cannot wait, so its value and validity are kept current. */
   #syncNative(): void {
-    const { input } = this;
-    if (!this.hasUpdated || input.form || this.isDormant) return;
-    const { field } = this.#setup;
-    const { value } = input;
-    const kind =
-      field.type === 'boolean'
-        ? 'checkbox'
-        : /^(json|array)$/.test(field.type)
-          ? 'json'
-          : this.isList
-            ? 'list'
-            : 'single';
-    this.#internals.setFormValue(field.disabled ? null : formDataOf(this.name ?? field.source, value, kind));
-    const checked = [value, this.#cached, this.#isInDisabledFieldset];
-    if (this.form && !this.#checked?.every((one, index) => one === checked[index])) {
-      this.#checked = checked;
-      input.validate(true);
-    }
-    const text = input.pending
-      ? this.t('strato.form.checking')
-      : (input.error ?? (input.verdict && errorMessage(input.verdict, this.i18n)));
-    const flag =
-      value instanceof Unparsed
-        ? 'badInput'
-        : isEmpty(value) || value === false
-          ? 'valueMissing'
-          : 'customError';
-    this.#internals.setValidity(text ? { [flag]: true } : {}, text, this.anchor);
+    if (this.hasUpdated && !this.input.form && !this.isDormant) this.#native.sync(this.#state, this.anchor);
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
@@ -361,42 +306,19 @@ export abstract class InputElement extends DefinitionElement {
     return this.#editor?.render();
   }
 
-  #renderClash(): unknown {
-    const { form, path } = this.input;
-    if (!form?.clashes.has(path)) return nothing;
-    const theirs = form.clashes.get(path);
-    return html`<div class="clash" role="status">
-      ${this.t('strato.form.clash', { value: this.inputOptions.sensitive ? '…' : this.model.textOf(theirs) })}
-      <button type="button" @click=${() => form.set(path, theirs)}>
-        ${this.t('strato.form.use_theirs')}
-      </button>
-    </div>`;
-  }
-
   protected render(): unknown {
     if (this.inputOptions.hidden) return nothing;
     this.#current = undefined;
-    const { field, label, isRequired } = this.#state;
-    const { error, pending } = this.input;
-    const place = this.editor.label;
-    const isBare = this.hideLabel || field.label === '' || (!field.source && !field.label && !this.name);
-    return html`<div class="field ${place ?? ''} ${this.hideLabel ? 'tight' : ''}">
-      <label
-        id="label"
-        part="label"
-        class="${isBare ? 'visually-hidden' : ''} ${isRequired && place !== 'inline' ? 'required' : ''}"
-        for=${place === 'group' ? nothing : 'control'}
-        >${label}</label
-      >
-      <div class="body">${this.renderControl()}</div>
-      <div class="messages">
-        <div id="error" part="error" aria-live="polite">${error}</div>
-        ${pending ? html`<div class="muted" role="status">${this.t('strato.form.checking')}</div>` : nothing}
-        <div id="description" class="muted" part="description">
-          ${field.description && this.t(field.description)}
-        </div>
-        ${this.#renderClash()}
-      </div>
-    </div>`;
+    // A tag written as `<strato-input />` stays open in HTML and swallows the inputs after it.
+    const swallowed =
+      this.inputOptions.hasRows === undefined ? html`<slot @slotchange=${this.#onChildren}></slot>` : nothing;
+    return html`${renderFrame(this.#state, this.input, this.model, this.editor, this.renderControl())}${swallowed}`;
+  }
+
+  #onChildren(): void {
+    if (!declaredChildren(this).length || this.parentElement instanceof InputElement) return;
+    this.warn(
+      `it holds the elements after it, because HTML ignores the slash in "/>". Close it with </${this.localName}>.`,
+    );
   }
 }

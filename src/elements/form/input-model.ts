@@ -119,7 +119,7 @@ export class InputModel implements EditContext {
       disabled: isNative && disabled && 'disabled',
       'aria-disabled': !isNative && disabled && 'true',
       'aria-labelledby': !isNative && 'label',
-      'aria-describedby': `error description${isNative && isList ? ' chosen' : ''}`,
+      'aria-describedby': `error${field.description ? ' description' : ''}${isNative && isList ? ' chosen' : ''}`,
       'aria-invalid': this.input.invalid && 'true',
       'aria-required': takesStates && isRequired && 'true',
       'aria-readonly': takesStates && readonly && 'true',

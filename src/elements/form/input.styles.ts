@@ -38,7 +38,7 @@ export const inputStyles = css`
     min-block-size: 0;
     padding: 0;
   }
-  #description:not(:empty) {
+  #description {
     margin-block-end: 4px;
   }
   #error {

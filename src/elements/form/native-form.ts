@@ -1,7 +1,10 @@
 /** An input's part in a native `<form>`. */
+import type { InputController } from '../../controllers/input-controller.js';
 import { isPlainObject } from '../../data/paths.js';
+import { isTrue } from '../../field-types/boolean.js';
 import { listOf } from '../../field-types/editor.js';
-import { Unparsed } from '../../field-types/registry.js';
+import { errorMessage, isEmpty, Unparsed } from '../../state/form/validators.js';
+import type { InputState } from './input-model.js';
 
 function entryOf(value: unknown): string | File {
   const file = isPlainObject(value) ? value.rawFile : value;
@@ -12,20 +15,45 @@ function entryOf(value: unknown): string | File {
 }
 
 /** As native controls do: a ticked checkbox sends `on`, an unticked one nothing, and a list one entry for each item. */
-export function formDataOf(
-  name: string,
-  value: unknown,
-  kind: 'checkbox' | 'list' | 'json' | 'single',
-): FormData {
-  const data = new FormData();
-  const entries = {
-    checkbox: () => (value ? ['on'] : []),
-    list: () => listOf(value),
-    json: () => [value == null || value instanceof Unparsed ? value : JSON.stringify(value)],
-    single: () => [value],
-  }[kind]();
-  if (name) for (const entry of entries) data.append(name, entryOf(entry));
-  return data;
+function entriesOf(value: unknown, { field, isList }: InputState): unknown[] {
+  if (field.type === 'boolean') return isTrue(value) ? ['on'] : [];
+  const isJson = /^(json|array)$/.test(field.type) && !(value instanceof Unparsed);
+  if (isJson) return [value == null ? '' : JSON.stringify(value)];
+  return isList ? listOf(value) : [value];
+}
+
+/** A native form cannot wait for an answer, so the input's value and validity are kept current. */
+export class NativeForm {
+  #checked?: unknown[];
+
+  constructor(
+    private readonly internals: ElementInternals,
+    private readonly input: InputController,
+  ) {}
+
+  sync(state: InputState, anchor: HTMLElement | undefined): void {
+    const { internals, input } = this;
+    const { field, i18n, disabled } = state;
+    const { value } = input;
+    const name = String(field.name ?? field.source);
+    const data = new FormData();
+    if (name && !disabled) for (const entry of entriesOf(value, state)) data.append(name, entryOf(entry));
+    internals.setFormValue(data);
+
+    const checked = [value, field, disabled, input.restarts];
+    if (internals.form && !this.#checked?.every((one, index) => one === checked[index])) {
+      this.#checked = checked;
+      input.validate(true);
+    }
+    const error = input.pending ? 'strato.form.checking' : input.verdict;
+    const text = input.error ?? (error && errorMessage(error, i18n));
+    const flag = isEmpty(value) || value === false ? 'valueMissing' : 'customError';
+    internals.setValidity(
+      text ? { [value instanceof Unparsed ? 'badInput' : flag]: true } : {},
+      text,
+      anchor,
+    );
+  }
 }
 
 /** Enter in a one-line input: it presses the form's first submit button, unless that is disabled. */

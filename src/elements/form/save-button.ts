@@ -2,6 +2,7 @@ import glyph from 'lucide/dist/esm/icons/check.mjs';
 import { html, nothing } from 'lit';
 import { property } from 'lit/decorators.js';
 import { EffectController } from '../../controllers/effect-controller.js';
+import { optionsOn } from '../../controllers/form-controller.js';
 import { StoreController } from '../../controllers/store-controller.js';
 import type { Redirect } from '../../state/admin-state.js';
 import type { SaveOptions } from '../../state/form/save-record.js';
@@ -49,9 +50,7 @@ export class StratoSaveButton extends ActionButton {
       },
     );
     this.addEventListener('click', () => {
-      const { redirect, successMessage, transform, onSuccess, onError } = this;
-      if (this.#isEnabled)
-        void this.#form.value!.actions.submit?.({ redirect, successMessage, transform, onSuccess, onError });
+      if (this.#isEnabled) void this.#form.value!.actions.submit?.(optionsOn(this));
     });
   }
 

@@ -69,15 +69,16 @@ export class RelatedRowsController implements ReactiveController {
 
   hostUpdate(): void {
     const { admin, value: scope } = this.#scope;
-    const { form, path, restarts } = this.input;
+    const { form, path } = this.input;
     const relation = this.relation();
     if (!admin || !form || !relation) return;
     const id = getPath(scope.record, relation.source);
-    const key = JSON.stringify([relation, path, restarts]);
+    const key = JSON.stringify([relation, id, form.generation]);
     const isNew = key !== this.#key;
     this.#key = key;
     if (isNew) {
       this.stored = [];
+      this.#load = undefined;
       this.status = isId(id) ? 'loading' : 'ready';
       form.setRelated(path, [], (!isId(id) && form.get(path)) || []);
     }

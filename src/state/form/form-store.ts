@@ -28,6 +28,8 @@ export class FormStore extends Observable {
   initial: Values = {};
   values: Values = {};
   saving = false;
+  /** Counts the times that the form has started again. */
+  generation = 0;
   /** What a cleared input stores, unless it says otherwise. */
   emptyValue: unknown = null;
   /** The errors that no input shows. */
@@ -111,6 +113,7 @@ export class FormStore extends Observable {
 
   /** Starts again from a record. `defaults` fill what it lacks. */
   reset(record: Values = this.#record, defaults: Values = this.#defaults): void {
+    this.generation++;
     this.#defaults = defaults;
     this.values = this.#start(record, record === this.#record ? this.initial : {});
     this.problems = [];

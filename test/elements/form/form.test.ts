@@ -135,6 +135,17 @@ describe('<strato-form> values', () => {
     expect(warnings.join()).to.include('source="__proto__.x" is not allowed');
   });
 
+  it('shows inputs that were closed with a slash, and says how to mend them', async () => {
+    const warnings = recordConsole();
+    const { save } = await mountForm(
+      '<strato-input source="a" /><strato-input source="b" /><strato-input source="c" />',
+    );
+    await fill('C', 'x');
+    expect(await save()).to.eql({ id: 1, c: 'x' });
+    expect(warnings).to.have.length(1);
+    expect(warnings[0]).to.include('Close it with </strato-input>');
+  });
+
   it('leaves a frozen record alone, and keeps its Date and File', async () => {
     const [when, file] = [new Date(0), new File(['x'], 'a.txt')];
     const record = Object.freeze({ id: 1, when, file, address: Object.freeze({ city: 'Bath' }) });

@@ -254,6 +254,24 @@ describe('<strato-reference-many-input>', () => {
     expect(writes(provider)).to.have.length(5);
   });
 
+  it('never carries the rows of one record over to the next, even while hidden', async () => {
+    const markup = `<strato-input source="open" type="boolean"></strato-input>${LINES.replace('target=', 'show-when="open" target=')}`;
+    const { form, provider, save } = await mountForm(
+      markup,
+      {},
+      { tables: { ...tables(), things: [{ id: 1, open: true }, { id: 2 }] } },
+    );
+    await until(() => items().length === 3);
+    await click('Open');
+    form.recordId = 2;
+    await until(() => form.values.id === 2);
+    await click('Open');
+    await until(() => expect(items()).to.eql(['x']));
+    await add('y');
+    await save();
+    expect(writes(provider).slice(1)).to.eql([['create', 'lines', { item: 'y', thing_id: 2 }]]);
+  });
+
   it('cannot be edited when its rows fail to load, and loads them on request', async () => {
     const overrides = { getManyReference: () => Promise.reject(new HttpError('Down', 500)) };
     await mountForm(LINES, {}, { tables: tables(), overrides });
