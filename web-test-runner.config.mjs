@@ -2,7 +2,7 @@ import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher } from '@web/test-runner';
 import { findChromium } from './scripts/chromium.mjs';
 
-const { executablePath, isPackaged, args } = await findChromium();
+const { executablePath, isShell, args } = await findChromium();
 
 export default {
   // The names `localhost` and `127.0.0.1` make this server listen on every interface.
@@ -11,9 +11,7 @@ export default {
   nodeResolve: { exportConditions: ['browser', 'production'], browser: true },
   preserveSymlinks: true,
   plugins: [esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json', target: 'es2022' })],
-  browsers: [
-    chromeLauncher({ launchOptions: { executablePath, args, headless: isPackaged ? 'shell' : true } }),
-  ],
+  browsers: [chromeLauncher({ launchOptions: { executablePath, args, headless: isShell ? 'shell' : true } })],
   // Real key presses go to the page in front, so pages take turns.
   concurrency: 1,
   testFramework: { config: { timeout: 20_000 } },

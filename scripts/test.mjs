@@ -12,7 +12,15 @@ const [node, browser, e2e] = ['.node.ts', '.test.ts', '.e2e.ts'].map((end) =>
 if (!node.length && !browser.length && !e2e.length) throw new Error(`No tests match ${wanted.join(' ')}.`);
 
 const nodeTest = (list) =>
-  runNode('--import', 'tsx', '--test', '--test-reporter=spec', '--test-concurrency=2', ...list);
+  runNode(
+    '--import',
+    'tsx',
+    '--test',
+    '--test-reporter=spec',
+    '--test-concurrency=2',
+    '--test-timeout=900000',
+    ...list,
+  );
 
 if (node.length) nodeTest(node);
 if (browser.length) runNode('node_modules/@web/test-runner/dist/bin.js', ...browser);

@@ -29,11 +29,16 @@ export class LanguageController implements ReactiveController {
     private readonly admin: AdminState,
     private readonly settings: () => LanguageSettings & { locale?: string },
   ) {
-    new EffectController(host, () => [], () => {
-      const observer = new MutationObserver(() => host.requestUpdate());
-      for (const element of [document.documentElement, host]) observer.observe(element, { attributeFilter: ['lang'] });
-      return () => observer.disconnect();
-    });
+    new EffectController(
+      host,
+      () => [],
+      () => {
+        const observer = new MutationObserver(() => host.requestUpdate());
+        for (const element of [document.documentElement, host])
+          observer.observe(element, { attributeFilter: ['lang', 'dir'] });
+        return () => observer.disconnect();
+      },
+    );
     host.addController(this);
   }
 
@@ -44,7 +49,10 @@ export class LanguageController implements ReactiveController {
     // A page that changes `locale` means it, whatever the user chose earlier.
     if (before && before.locale !== now.locale) preferences.remove('locale');
     const chosen = preferences.get('locale');
-    const wanted = (typeof chosen === 'string' && chosen) || now.locale || (now.provider ? undefined : (this.#pageLanguage ?? 'en'));
+    const wanted =
+      (typeof chosen === 'string' && chosen) ||
+      now.locale ||
+      (now.provider ? undefined : (this.#pageLanguage ?? 'en'));
     const isNewSource = !before || before.provider !== now.provider || before.messagesUrl !== now.messagesUrl;
     if (isNewSource) void this.admin.reportLanguageFailure(i18n.use(now, wanted));
     else if (wanted && wanted !== this.#wanted) void this.admin.reportLanguageFailure(i18n.setLocale(wanted));
@@ -65,7 +73,9 @@ export class LanguageController implements ReactiveController {
   get #pageLanguage(): string | undefined {
     const { host } = this;
     const isOurs = host.getAttribute('lang') === this.#written.lang;
-    return languageAround(isOurs ? (host.parentElement ?? (host.parentNode as ShadowRoot | null)?.host ?? null) : host);
+    return languageAround(
+      isOurs ? (host.parentElement ?? (host.parentNode as ShadowRoot | null)?.host ?? null) : host,
+    );
   }
 
   /** An attribute that the page set is left alone. */

@@ -7,6 +7,8 @@ import type { Host } from './scope.js';
 export interface RoutingOptions {
   mode: RoutingMode;
   basePath?: string;
+  /** The address that a host's router wants shown. */
+  address?: string;
   /** Another page has been opened, as opposed to another query of the same one. */
   onPage(): void;
 }
@@ -19,6 +21,12 @@ const isPlainClick = (event: MouseEvent) =>
   !event.ctrlKey &&
   !event.shiftKey &&
   !event.altKey;
+
+/** Routers differ in which characters of a query they encode. */
+function isSameAddress(a: string, b: string): boolean {
+  const [first, second] = [a, b].map((address) => new URL(address || '/', 'http://a'));
+  return first!.pathname === second!.pathname && `${first!.searchParams}` === `${second!.searchParams}`;
+}
 
 /** Runs the admin's router, reports navigation as events, and keeps clicks on links inside the page. */
 export class RoutingController {
@@ -35,7 +43,11 @@ export class RoutingController {
       host.requestUpdate();
       // The step from a bare address to the first page is part of loading.
       if (from.path !== to.path && (from.path !== '/' || admin.route('/'))) options().onPage();
-      emit(host, 'strato-navigate', { from: addressOf(from), to: addressOf(to) });
+      emit(host, 'strato-navigate', {
+        from: addressOf(from),
+        to: addressOf(to),
+        replace: router.isReplacement,
+      });
     };
 
     new EffectController(
@@ -49,12 +61,28 @@ export class RoutingController {
       },
     );
 
+    new EffectController(
+      host,
+      () => [options().address],
+      () => {
+        const { address } = options();
+        // The host has moved already. If the user chooses to stay, it is told to move back.
+        if (address === undefined || address === null || isSameAddress(address, addressOf(router.location)))
+          return;
+        if (!router.navigate(address, { replace: true })) {
+          emit(host, 'strato-navigate', { from: address, to: addressOf(router.location), replace: false });
+        }
+      },
+    );
+
     host.addEventListener('click', (event) => {
       const link = event.composedPath().find((node) => node instanceof HTMLAnchorElement);
       if (!link?.href || !isPlainClick(event) || link.target || link.hasAttribute('download')) return;
       const to = link.dataset.route ?? router.addressIn(new URL(link.href));
       // An author's link is taken over only if it leads to one of our pages.
-      const isOurs = link.dataset.route || (to && link.getAttribute('href') !== '#' && router.mode !== 'memory' && admin.route(to));
+      const isOurs =
+        link.dataset.route ||
+        (to && link.getAttribute('href') !== '#' && router.mode !== 'memory' && admin.route(to));
       if (!to || !isOurs) return;
       event.preventDefault();
       router.navigate(to);

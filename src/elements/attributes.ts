@@ -1,5 +1,5 @@
 /** Attribute formats, and the mistakes that server templates make with them. */
-import type { PropertyDeclaration } from 'lit';
+import { defaultConverter, type PropertyDeclaration } from 'lit';
 
 export const kebabCase = (name: string): string =>
   name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
@@ -29,3 +29,7 @@ export function attributeMistake(
   }
   return undefined;
 }
+
+/** What text means for a property that does not hold text. */
+export const readAsAttribute = (text: string, { type, converter }: PropertyDeclaration): unknown =>
+  converter === nameList ? nameList(text) : converter ? text : defaultConverter.fromAttribute!(text, type);

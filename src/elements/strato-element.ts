@@ -11,7 +11,7 @@ import type { Message, MessageArgs } from '../i18n/types.js';
 import type { AdminState } from '../state/admin-state.js';
 import { withoutAdmin, type Translator } from '../state/translator.js';
 import { baseStyles } from '../ui/base.styles.js';
-import { attributeMistake } from './attributes.js';
+import { attributeMistake, readAsAttribute } from './attributes.js';
 
 /** The base of the kit's elements. It is Lit's `LitElement`, except that it draws nothing while dormant. */
 export abstract class StratoElement extends ReactiveElement {
@@ -64,6 +64,15 @@ export abstract class StratoElement extends ReactiveElement {
       const mistake = attributeMistake(name, text, options);
       return mistake ? this.warn(mistake) : undefined;
     }
+  }
+
+  /** Vue gives a static attribute to the property of the same name, as text: `required` arrives as `''`. */
+  override requestUpdate(...args: Parameters<ReactiveElement['requestUpdate']>): void {
+    const [name, , options] = args;
+    const text: unknown = options && this[name as never];
+    const value = typeof text === 'string' ? readAsAttribute(text, options!) : text;
+    if (!Object.is(value, text)) Object.assign(this, { [name!]: value });
+    super.requestUpdate(...args);
   }
 
   override connectedCallback(): void {

@@ -24,7 +24,7 @@ export interface StratoEventDetails {
   'strato-restored': WriteDetail;
   'strato-undone': WriteDetail;
   'strato-error': Partial<WriteDetail> & { error: unknown };
-  'strato-navigate': { from: string; to: string };
+  'strato-navigate': { from: string; to: string; replace: boolean };
   'strato-list-change': ListParams & { resource: string };
   'strato-selection-change': { resource: string; ids: Identifier[] };
   'strato-locale-change': { locale: string };

@@ -42,6 +42,8 @@ const currentEntry = () => (history.state as { strato?: Entry } | null)?.strato;
 export class Router extends Observable {
   location: RouterLocation = parse('/');
   mode: RoutingMode = 'memory';
+  /** The current location took the place of the one before, rather than following it. */
+  isReplacement = false;
   #base = '';
   #index = 0;
   readonly #guards = new Set<NavigationGuard>();
@@ -64,7 +66,7 @@ export class Router extends Observable {
 
   /** The `href` of a link to an address inside the admin. */
   href(to: string): string {
-    return this.mode === 'history' ? this.#base + to : `#${to}`;
+    return this.mode === 'history' || (this.mode === 'memory' && this.#base) ? this.#base + to : `#${to}`;
   }
 
   /** The address inside the admin that a URL points to, if it points to one. */
@@ -84,7 +86,7 @@ export class Router extends Observable {
     const next = parse(to, state);
     const isSame = addressOf(next) === addressOf(this.location);
     if (isSame && !state) return true;
-    if (!force && !this.#mayLeave(next)) return false;
+    if (!force && !this.#mayGo(next)) return false;
     const isNewEntry = !replace && !isSame;
     if (this.mode !== 'memory') {
       const href = this.href(addressOf(next));
@@ -96,9 +98,9 @@ export class Router extends Observable {
     return true;
   }
 
-  /** Asks the guards without going anywhere. */
-  mayLeaveFor(to: string): boolean {
-    return this.#mayLeave(parse(to));
+  /** Asks the guards whether the user may leave the admin altogether, which they see as an empty path. */
+  mayLeave(): boolean {
+    return this.#mayGo({ path: '', search: '' });
   }
 
   /** Changes some query parameters and keeps the rest. `undefined` removes one. */
@@ -116,7 +118,7 @@ export class Router extends Observable {
     return address === undefined ? undefined : parse(address, currentEntry()?.state);
   }
 
-  #mayLeave(to: RouterLocation): boolean {
+  #mayGo(to: RouterLocation): boolean {
     return [...this.#guards].every((guard) => guard(to, this.location));
   }
 
@@ -126,11 +128,12 @@ export class Router extends Observable {
     const index = currentEntry()?.index ?? this.#index + 1;
     if (!next) return;
     if (addressOf(next) === addressOf(this.location)) this.#index = index;
-    else if (this.#mayLeave(next)) this.#arrive(next, index);
+    else if (this.#mayGo(next)) this.#arrive(next, index);
     else history.go(this.#index - index || -1);
   }
 
   #arrive(next: RouterLocation, index: number): void {
+    this.isReplacement = index === this.#index;
     this.location = next;
     this.#index = index;
     const hostState: unknown = this.mode === 'memory' ? false : (history.state ?? {});

@@ -57,7 +57,8 @@ export class Session {
   async start(): Promise<void> {
     const { router, auth, settings } = this.admin;
     if (!auth.provider) return;
-    if (router.location.path === AUTH_PATHS.callback && auth.provider.handleCallback) return this.#handleCallback();
+    if (router.location.path === AUTH_PATHS.callback && auth.provider.handleCallback)
+      return this.#handleCallback();
     const turn = this.#turn + 1;
     try {
       await this.#enter();
@@ -80,7 +81,7 @@ export class Session {
   /** Waits for pending writes, then forgets the user's data. */
   async logout(params?: Values, redirectTo?: string | false): Promise<void> {
     const { router, writes, auth } = this.admin;
-    if (!router.mayLeaveFor(AUTH_PATHS.login)) return;
+    if (!router.mayLeave()) return;
     await writes.flush();
     for (const listener of auth.onLogout) await listener();
     const target = await this.#provider.logout(params ?? {});
@@ -118,7 +119,8 @@ export class Session {
       (async () => provider.getPermissions?.({}))(),
     ]);
     if (turn !== this.#turn || provider !== this.admin.auth.provider) return;
-    const valueOf = <Value>(result: PromiseSettledResult<Value>) => (result.status === 'fulfilled' ? result.value : undefined);
+    const valueOf = <Value>(result: PromiseSettledResult<Value>) =>
+      result.status === 'fulfilled' ? result.value : undefined;
     this.admin.auth.become('signed-in', valueOf(identity), valueOf(permissions));
     if (identity.status === 'rejected') console.error('authProvider.getIdentity failed:', identity.reason);
     if (permissions.status === 'rejected') await this.checkError(permissions.reason);

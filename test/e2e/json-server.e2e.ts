@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { startJsonServer } from '../support/json-server.js';
+import { startJsonServer } from '../support/json-server-process.js';
 import { htmlPage, openPage, serve } from '../support/site.js';
 import { manageTracks } from './manage-tracks.js';
 
@@ -38,13 +38,16 @@ const shop = (api) => `
   </strato-admin>`;
 
 it('runs a declared schema on a json-server process', async () => {
-  const api = await startJsonServer({ albums, tracks });
+  const { url: api, load } = await startJsonServer(['albums', 'tracks']);
+  await load({ albums, tracks });
   const stored = async (path) => (await fetch(`${api}/${path}`)).json();
   const page = await openPage(await serve({ '/': htmlPage(shop(api)) }));
   await page.getByRole('row', { name: /Movement 02 \$0\.99 Nocturnes/ }).waitFor();
 
   await manageTracks(page, tracks);
-  const expected = tracks.filter(({ id }) => id !== 4).map((track) => (track.id === 3 ? { ...track, name: 'Slow As a Snail' } : track));
+  const expected = tracks
+    .filter(({ id }) => id !== 4)
+    .map((track) => (track.id === 3 ? { ...track, name: 'Slow As a Snail' } : track));
   assert.deepEqual(await stored('tracks'), [...expected, { id: 61, name: 'A New Track' }]);
 
   await page.getByRole('link', { name: 'Albums' }).click();

@@ -79,9 +79,11 @@ export class StratoAdmin extends StratoElement {
   @property() openapi?: string;
   /** Draws no shell, and leaves the address, the title and the page's styles alone. */
   @property({ type: Boolean }) embedded?: boolean;
-  /** Where the route is kept. `hash` by default; an embedded admin keeps it in memory unless this is set. */
-  @property() routing?: 'hash' | 'history';
-  /** With `routing="history"`: the path under which the admin lives. */
+  /** Where the route is kept: `hash` by default, or `memory` when embedded. `memory` leaves the address bar to the host. */
+  @property() routing?: 'hash' | 'history' | 'memory';
+  /** The route to show, for a host whose own router owns the address bar. */
+  @property() address?: string;
+  /** The path under which the admin lives, unless routing is `hash`. */
   @property({ attribute: 'base-path' }) basePath?: string;
   /** The language, until the user picks one. By default, the page's `lang`. */
   @property() locale?: string;
@@ -148,6 +150,7 @@ export class StratoAdmin extends StratoElement {
     new RoutingController(this, state, () => ({
       mode: this.routing ?? (this.embedded ? 'memory' : 'hash'),
       basePath: this.basePath,
+      address: this.address,
       onPage: () => this.#shell.enterPage(),
     }));
     new LanguageController(this, state, () => ({
@@ -220,6 +223,11 @@ export class StratoAdmin extends StratoElement {
   navigate(to: string, options?: NavigateOptions): boolean {
     this.#catchUp();
     return this.state.router.navigate(to, options);
+  }
+
+  /** Whether the user may leave: it asks them if a form has unsaved changes. For a host's route guard. */
+  mayLeave(): boolean {
+    return this.state.router.mayLeave();
   }
 
   /** Fetches again what is on screen: everything, one resource, or some of its records. */

@@ -49,7 +49,7 @@ describe('<strato-admin>', () => {
     await click('Authors');
     await seeText('Jane Austen');
     expect(focused().localName).to.equal('main');
-    expect(events).to.eql([{ from: '/books', to: '/authors' }]);
+    expect(events).to.eql([{ from: '/books', to: '/authors', replace: false }]);
     history.back();
     await seeText('Emma');
   });
