@@ -128,8 +128,8 @@ function toMoment(
   return kind === 'date' ? day : day + moment.time;
 }
 
-/** An id is a number only if nothing is lost by making it one. */
-const toId = (text: string) => (/^(0|[1-9]\d{0,14})$/.test(text) ? Number(text) : text);
+/** An id is a number only if nothing is lost by making it one. Data frames write the id 7 as `7.0`. */
+const toId = (text: string) => (/^(0|[1-9]\d{0,14})(\.0)?$/.test(text) ? Number(text) : text);
 
 function toChoice(value: unknown, field: FieldDefinition): unknown {
   const choices = choicesOf(field);

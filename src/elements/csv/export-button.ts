@@ -41,7 +41,10 @@ export class StratoExportButton extends ActionButton {
   async #run(): Promise<void> {
     const { admin, list } = this.scope;
     const { exportList } = await import('./export-list.js');
-    await exportList(admin!, list!, this);
+    const { include, exclude, references, delimiter, noBom, filename, limit, exporter } = this;
+    const selection = this.selection || this.closest('[slot=bulk-actions]') !== null;
+    const options = { include, exclude, references, delimiter, noBom, filename, limit, exporter, selection };
+    await exportList(admin!, list!, this.renderRoot, options);
   }
 
   protected render(): unknown {

@@ -13,6 +13,19 @@ import { loadElements } from '../list/on-demand.js';
 import { download } from './download.js';
 import type { StratoExportButton } from './export-button.js';
 
+type ExportOptions = Pick<
+  StratoExportButton,
+  | 'include'
+  | 'exclude'
+  | 'references'
+  | 'delimiter'
+  | 'noBom'
+  | 'filename'
+  | 'limit'
+  | 'exporter'
+  | 'selection'
+>;
+
 interface Column {
   header: string;
   read(record: DataRecord): unknown;
@@ -44,7 +57,7 @@ async function toCsv(
   resource: string,
   records: DataRecord[],
   fields: FieldDefinition[],
-  options: StratoExportButton,
+  options: ExportOptions,
 ): Promise<string> {
   if (fields.some(({ type }) => !fieldTypes.has(type))) await loadElements();
   const isDenied = ({ access }: FieldDefinition) => access && !admin.can(access, resource);
@@ -89,11 +102,12 @@ async function readSelection(admin: AdminState, { selection, content }: ListStor
 export async function exportList(
   admin: AdminState,
   list: ListStore,
-  button: StratoExportButton,
+  dialogParent: ParentNode,
+  options: ExportOptions = {},
 ): Promise<void> {
   const { resource } = list.content;
   const { format } = admin.i18n.numberFormat();
-  const progress = showProgress(button.renderRoot, {
+  const progress = showProgress(dialogParent, {
     title: admin.t('strato.export.title', { name: admin.resources.label(resource) }),
     cancelLabel: admin.t('ra.action.cancel'),
   });
@@ -104,18 +118,17 @@ export async function exportList(
   const { params } = list;
   const stop = list.subscribe(() => list.params !== params && progress.cancel());
   try {
-    const isBulk = button.selection || button.closest('[slot=bulk-actions]');
-    const read = isBulk
+    const read = options.selection
       ? await readSelection(admin, list)
-      : await readAll(list.readPage!, { signal, onProgress, limit: button.limit });
+      : await readAll(list.readPage!, { signal, onProgress, limit: options.limit });
     const { data: records } = applyEffects({ data: read.records }, admin.writes.effects(resource));
     const fields = [...list.columns.ordered(), ...(admin.resources.get(resource)?.fields ?? [])];
-    const exporter = button.exporter ?? list.options.exporter;
-    const csv = exporter ? '' : await toCsv(admin, resource, records, fields, button);
+    const exporter = options.exporter ?? list.options.exporter;
+    const csv = exporter ? '' : await toCsv(admin, resource, records, fields, options);
     signal.throwIfAborted();
     progress.close();
     if (exporter) await exporter(records, { resource, fields: list.columns.visible() });
-    else download(csv, button.filename ?? `${resource}.${button.delimiter === 'tab' ? 'tsv' : 'csv'}`);
+    else download(csv, options.filename ?? `${resource}.${options.delimiter === 'tab' ? 'tsv' : 'csv'}`);
     if (read.isComplete) return;
     const messageArgs = { count: format(records.length), total: read.total && format(read.total) };
     const key = read.total ? 'strato.export.partial' : 'strato.export.partial_unknown';

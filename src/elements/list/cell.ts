@@ -7,7 +7,7 @@ import type { FieldDefinition } from '../../data/field-definition.js';
 import { deepEqual, getPath, setPath } from '../../data/paths.js';
 import { sameId, type DataRecord } from '../../data/types.js';
 import { startWrite } from '../../state/writes/mutate.js';
-import { isComposing } from '../../ui/dom.js';
+import { focusedElement, isComposing } from '../../ui/dom.js';
 import { icon } from '../../ui/icon.js';
 import { color, radius, shadow } from '../../ui/tokens.js';
 import { define } from '../define.js';
@@ -104,7 +104,9 @@ export class StratoCell extends StratoElement {
     this.style.setProperty('--cell-width', `${this.offsetWidth + 16}px`);
     this.edit ??= { record, field, value: getPath(record, field.source) };
     await this.updateComplete;
+    await this.#input?.updateComplete;
     this.#input?.focus();
+    (focusedElement() as Partial<HTMLInputElement> | null)?.select?.();
   }
 
   #close(): void {
@@ -160,11 +162,21 @@ export class StratoCell extends StratoElement {
     setTimeout(() => this.isConnected && !this.#input?.matches(':focus-within') && this.#save());
   }
 
+  /** An editor that the user has left must not stand over another record, as after paging. */
+  protected override willUpdate(): void {
+    const isMoved = this.edit && !sameId(this.edit.record.id, this.record.id);
+    if (isMoved && !this.#isSaving && !this.matches(':focus-within')) this.edit = undefined;
+  }
+
   protected render(): unknown {
     const { admin, field, record, edit } = this;
     const { resource = '' } = this.scope;
+    // A many-to-many's join columns belong to another record than the row's.
+    const joinPrefix = this.scope.list?.options.sortPrefix;
     const isReadOnly =
-      field.readonly || (admin.resources.get(resource) && !admin.resources.get(resource)!.views.edit);
+      (joinPrefix && field.source.startsWith(joinPrefix)) ||
+      field.readonly ||
+      (admin.resources.get(resource) && !admin.resources.get(resource)!.views.edit);
     if (isReadOnly || !admin.can('edit', resource, record)) return html`<slot></slot>`;
     const label = this.t('strato.list.edit_cell', { name: admin.resources.fieldLabel(resource, field) });
     return html`<div class="shown own-click" @click=${this.#open}>

@@ -29,6 +29,8 @@ export abstract class ListMenu extends StratoElement {
       },
     );
     this.addEventListener('keydown', (event) => this.#onKeyDown(event));
+    // Browsers give the focus back by themselves only if it is outside any shadow root of the popover.
+    this.addEventListener('beforetoggle', () => this.matches(':focus-within') && this.#anchor?.focus());
     this.addEventListener('toggle', (event) => {
       if (event.newState === 'closed') this.remove();
     });
@@ -50,7 +52,6 @@ export abstract class ListMenu extends StratoElement {
     // As its invoker the button reports whether it is open, and a press on it is not a press outside.
     button.popoverTargetElement = this;
     button.popoverTargetAction = 'show';
-    button.focus();
     this.showPopover();
     void this.focusFirst();
   }

@@ -35,6 +35,18 @@ export const listStyles = css`
     gap: 4px;
     margin-inline-start: auto;
   }
+  /* It keeps to the toolbar's one line, so that ticking a row does not move the rows. */
+  .toolbar .bulk {
+    flex: 1 1 0;
+    flex-wrap: nowrap;
+    margin: -3px;
+    padding: 3px;
+    overflow-x: auto;
+    white-space: nowrap;
+  }
+  .bulk > :first-child {
+    margin-inline-start: auto;
+  }
   .bulk [role='status'] {
     margin-inline-end: 8px;
     font-weight: 500;
@@ -50,12 +62,17 @@ export const listStyles = css`
   }
   @container (max-width: 720px) {
     .tool span,
-    .tools ::part(label) {
+    .toolbar:has(.bulk:not([hidden])) > :not(.bulk) {
       display: none;
     }
-    .button.tool,
-    .tools ::part(button) {
+    .button.tool {
       padding-inline: 7px;
+    }
+    .toolbar .bulk {
+      flex-wrap: wrap;
+    }
+    .bulk > :first-child {
+      margin: 0;
     }
   }
 `;

@@ -1,4 +1,6 @@
 import bookmark from 'lucide/dist/esm/icons/bookmark.mjs';
+import columns from 'lucide/dist/esm/icons/columns-3.mjs';
+import download from 'lucide/dist/esm/icons/download.mjs';
 import inbox from 'lucide/dist/esm/icons/inbox.mjs';
 import listFilter from 'lucide/dist/esm/icons/list-filter.mjs';
 import searchX from 'lucide/dist/esm/icons/search-x.mjs';
@@ -16,16 +18,14 @@ import type { ListStore } from '../../state/list/list-store.js';
 import { controlStyles } from '../../ui/control.styles.js';
 import { renderState } from '../../ui/states.js';
 import '../actions/create-button.js';
-import { renderDefaultDelete } from '../actions/default-delete.js';
-import '../csv/export-button.js';
+import { renderDefaultDeleteTag } from '../actions/default-delete-tag.js';
 import { define } from '../define.js';
 import { ViewElement } from '../view-element.js';
-import './columns-button.js';
 import type { StratoFilter } from './filter.js';
 import { hasOwnLayout } from './list-children.js';
 import { ListOptionsElement } from './list-options.js';
 import { listStyles } from './list.styles.js';
-import { renderMenuButton, toggleMenu, withElements } from './on-demand.js';
+import { loadElements, renderTool, toggleMenu, withElements } from './on-demand.js';
 import './pagination.js';
 import { SearchBox } from './search-box.js';
 import { renderSelectionBar } from './selection-bar.js';
@@ -139,13 +139,17 @@ export class StratoList extends ListOptionsElement {
     if (card.getBoundingClientRect().top < 0) card.scrollIntoView();
   }
 
+  async #export(): Promise<void> {
+    await (await import('../csv/export-list.js')).exportList(this.admin, this.store, this.renderRoot);
+  }
+
   protected renderActions(): unknown {
     return this.isRouted ? html`<strato-create-button></strato-create-button>` : nothing;
   }
 
   protected renderBulkActions(): unknown {
     return html`${this.noExport ? nothing : html`<strato-export-button selection></strato-export-button>`}
-    ${renderDefaultDelete(this.admin)}`;
+    ${renderDefaultDeleteTag(this.admin)}`;
   }
 
   /** What a list with no records and no filter shows. */
@@ -204,7 +208,7 @@ export class StratoList extends ListOptionsElement {
       ${
         this.noFilters || filters?.every(({ alwaysOn }) => alwaysOn)
           ? nothing
-          : renderMenuButton(
+          : renderTool(
               listFilter,
               this.t('ra.action.add_filter'),
               toggleMenu('strato-filter-menu', { filters }),
@@ -221,10 +225,10 @@ export class StratoList extends ListOptionsElement {
         ${
           this.noSavedQueries || this.noStore
             ? nothing
-            : renderMenuButton(bookmark, this.t('ra.saved_queries.label'), toggleMenu('strato-saved-queries'))
+            : renderTool(bookmark, this.t('ra.saved_queries.label'), toggleMenu('strato-saved-queries'))
         }
-        ${tool('strato-columns-button', this.noColumns, html`<strato-columns-button variant="quiet"></strato-columns-button>`)}
-        ${tool('strato-export-button', this.noExport, html`<strato-export-button variant="quiet"></strato-export-button>`)}
+        ${tool('strato-columns-button', this.noColumns, renderTool(columns, this.t('ra.action.select_columns'), toggleMenu('strato-columns-menu')))}
+        ${tool('strato-export-button', this.noExport || !this.admin.can('export', this.resourceName), renderTool(download, this.t('ra.action.export'), this.#export, false))}
       </div>
       ${renderSelectionBar(this.admin, store, this.renderBulkActions(), this.selectAllLimit)}
     </div>`;
@@ -234,6 +238,7 @@ export class StratoList extends ListOptionsElement {
     const { store } = this;
     const { fields, isUpgrading } = this.content;
     const filters = this.#filters;
+    if (store.selection.size) void loadElements();
     const hasUnseenFilter = Object.keys(store.params.filter).some((key) => key !== 'q' || this.noSearch);
     const hasBar = hasUnseenFilter || store.hasUnseenSort || filters?.some(({ alwaysOn }) => alwaysOn);
     const hasNoRows = store.isEmpty || (Boolean(store.content.error) && !store.content.data);

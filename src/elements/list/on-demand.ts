@@ -34,11 +34,18 @@ export const toggleMenu =
     Object.assign(document.createElement(tag), properties).toggleAt(currentTarget as HTMLElement);
   };
 
-export const renderMenuButton = (
+/** A button of the toolbar. A narrow list shows its icon alone. */
+export const renderTool = (
   glyph: IconNode,
   label: string,
   onClick: (event: Event) => unknown,
+  opensMenu = true,
 ): unknown =>
-  html`<button class="button quiet tool" aria-haspopup="dialog" aria-label=${label} @click=${onClick}>
+  html`<button
+    class="button quiet tool"
+    aria-haspopup=${opensMenu ? 'dialog' : nothing}
+    aria-label=${label}
+    @click=${onClick}
+  >
     ${icon(glyph)}<span>${label}</span>
   </button>`;

@@ -154,6 +154,12 @@ export const tableStyles = css`
     color: inherit;
     font-weight: 500;
   }
+  button.row-link {
+    max-inline-size: 100%;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    vertical-align: bottom;
+  }
   .row-link[aria-label] {
     position: absolute;
     inset: 2px;
@@ -226,6 +232,9 @@ export const tableStyles = css`
       float: inline-start;
       margin-inline-end: 12px;
       color: ${color.muted};
+    }
+    .stacks button.row-link:not([aria-label]) {
+      max-inline-size: 65%;
     }
     .stacks .buttons {
       justify-content: end;

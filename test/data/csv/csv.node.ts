@@ -140,6 +140,14 @@ describe('readCsv', () => {
     assert.equal(one('number', '9007199254740993').records[0].b, '9007199254740993');
   });
 
+  it('reads an id as a number only when nothing is lost', () => {
+    const { records } = readCsv('id\n7\n8.0\n007\n"9"\n9007199254740993');
+    assert.deepEqual(
+      records.map(({ id }) => id),
+      [7, 8, '007', '9', '9007199254740993'],
+    );
+  });
+
   it('names the line and the column of each problem', () => {
     const { problems, records } = read(
       'name,price,sold,live\n"a\nb",1,,\n\nc,1.2.3,2023-02-29,maybe,x\nTotal,1,,',

@@ -140,7 +140,7 @@ describe('<strato-list>', () => {
     const { admin } = routed('', NAME, { dataProvider: stock(2000), at: '/items?page=2&perPage=500' });
     await firstCell('Item 501');
     const main = await find('main');
-    await until(() => (main.scrollTop = 37 * 300) && buttons('Item 803').length > 0);
+    await until(() => (main.scrollTo(0, 37 * 300), buttons('Item 803')[0]));
     await click('Item 803');
     await control('Name');
     admin.navigate('/items');
