@@ -1,5 +1,5 @@
 import { defineConfig, type UserConfig } from 'vite';
-import { stableEntry } from './scripts/cdn-plugins.mjs';
+import { stableEntry, trimQueryCore } from './scripts/cdn-plugins.mjs';
 import { minifyTemplates } from './scripts/minify-templates.mjs';
 
 const CHUNK = 'chunks/[name]-[hash].js';
@@ -16,7 +16,7 @@ const shared = {
 
 /** The CDN builds: by default the module with its chunks, and with `--mode global` the classic script. */
 export default defineConfig(({ mode }) => ({
-  plugins: mode === 'global' ? [minifyTemplates()] : [minifyTemplates(), stableEntry()],
+  plugins: mode === 'global' ? [minifyTemplates()] : [minifyTemplates(), trimQueryCore(), stableEntry()],
   define: { 'process.env.NODE_ENV': '"production"' },
   publicDir: false,
   logLevel: 'warn',

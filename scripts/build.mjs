@@ -10,7 +10,8 @@ function writeElementEntries() {
     const name = /^define\('strato-([a-z-]+)'/m.exec(readFileSync(file, 'utf8'))?.[1];
     if (!name) continue;
     const line = `export * from '${file.replace('src/elements', '.').replace(/ts$/, 'js')}';\n`;
-    for (const extension of ['js', 'd.ts']) writeFileSync(`dist/elements/${name}.${extension}`, line);
+    writeFileSync(`dist/elements/${name}.js`, `import '../i18n/english/rest.js';\n${line}`);
+    writeFileSync(`dist/elements/${name}.d.ts`, line);
   }
 }
 

@@ -18,3 +18,23 @@ export const stableEntry = () => ({
     });
   },
 });
+
+const UNUSED = { './mutation.js': 'Mutation', './infiniteQueryBehavior.js': 'infiniteQueryBehavior' };
+
+/**
+ * `QueryClient` imports TanStack's mutations and infinite queries, so no bundler can drop them. The kit uses
+ * neither, and the CDN module exports no observer that could. They are 2 kB of a first list.
+ */
+export const trimQueryCore = () => ({
+  name: 'trim-query-core',
+  enforce: 'pre',
+  resolveId(source, importer = '') {
+    return UNUSED[source] && /query-core.*(query|mutationCache)\.js$/.test(importer)
+      ? `\0unused:${UNUSED[source]}`
+      : undefined;
+  },
+  load(id) {
+    const [, name] = id.split('\0unused:');
+    return name && `export function ${name}() { throw new Error('${name} is not in the CDN build.'); }`;
+  },
+});

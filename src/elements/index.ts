@@ -1,4 +1,6 @@
 /** Defines every element. */
+import '../i18n/english/rest.js';
+
 export * from './actions/index.js';
 export * from './detail/index.js';
 export * from './form/index.js';

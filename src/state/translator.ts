@@ -11,6 +11,8 @@ const MISSING = '\u0000';
 /** A plural, select, number or date argument, which plain filling cannot do. */
 const NEEDS_ICU = /\{\s*\w+\s*,\s*(plural|select|number|date|time)/;
 
+const OUR_KEY = /^(ra|ra-soft-delete|strato)\./;
+
 export interface LanguageSettings {
   provider?: I18nProvider;
   /** Without a provider: where the app's catalogues are. */
@@ -27,6 +29,7 @@ export class Translator extends Observable {
   #provider?: I18nProvider;
   #shipped?: Promise<I18nProvider>;
   #turn = 0;
+  #hasAllEnglish = false;
   /** The locale that the provider was last asked for, and that request. */
   #requested?: string;
   #switching?: Promise<unknown>;
@@ -90,7 +93,14 @@ export class Translator extends Observable {
       console.warn(`The i18n provider failed on "${key}":`, error);
     }
     if (typeof text === 'string' && text !== MISSING && text !== key) return text;
-    return Object.hasOwn(english, key) ? formatPhrase(english[key]!, args, 'en') : undefined;
+    if (Object.hasOwn(english, key)) return formatPhrase(english[key]!, args, 'en');
+    if (this.#hasAllEnglish || !OUR_KEY.test(key)) return undefined;
+    void import('../i18n/english/rest.js').then(() => {
+      if (this.#hasAllEnglish) return;
+      this.#hasAllEnglish = true;
+      this.changed();
+    });
+    return undefined;
   }
 
   /** Translates a key or an author's text. Text with no translation has its arguments filled. */
@@ -101,7 +111,9 @@ export class Translator extends Observable {
     const text = typeof values?._ === 'string' ? values._ : message;
     if (!values) return text;
     if (text.includes('||||')) return formatPhrase(text, values, this.locale);
-    return NEEDS_ICU.test(text) ? this.#formatIcu(text, values) : fillPattern(text.replaceAll('%{', '{'), values);
+    return NEEDS_ICU.test(text)
+      ? this.#formatIcu(text, values)
+      : fillPattern(text.replaceAll('%{', '{'), values);
   }
 
   numberFormat(options: Intl.NumberFormatOptions = {}): Intl.NumberFormat {
@@ -113,7 +125,11 @@ export class Translator extends Observable {
   }
 
   /** Making an `Intl` formatter costs far more than using one. */
-  #format<Format extends Intl.NumberFormat | Intl.DateTimeFormat>(kind: string, options: object, create: () => Format) {
+  #format<Format extends Intl.NumberFormat | Intl.DateTimeFormat>(
+    kind: string,
+    options: object,
+    create: () => Format,
+  ) {
     const key = kind + JSON.stringify(options);
     if (!this.#formats.has(key)) this.#formats.set(key, create());
     return this.#formats.get(key) as Format;
@@ -141,7 +157,9 @@ export class Translator extends Observable {
 
   #loadShipped(): Promise<I18nProvider> {
     const { messagesUrl } = this.#settings;
-    return (this.#shipped ??= import('../i18n/shipped.js').then(({ shippedProvider }) => shippedProvider(messagesUrl)));
+    return (this.#shipped ??= import('../i18n/shipped.js').then(({ shippedProvider }) =>
+      shippedProvider(messagesUrl),
+    ));
   }
 }
 

@@ -46,7 +46,7 @@ it('runs a declared schema on a json-server process', async () => {
 
   await manageTracks(page, tracks);
   const expected = tracks
-    .filter(({ id }) => id !== 4)
+    .filter(({ id }) => id !== 6)
     .map((track) => (track.id === 3 ? { ...track, name: 'Slow As a Snail' } : track));
   assert.deepEqual(await stored('tracks'), [...expected, { id: 61, name: 'A New Track' }]);
 

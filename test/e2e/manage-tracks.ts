@@ -3,11 +3,15 @@ import { axeViolations } from '../support/site.js';
 
 /**
  * A user's round of a list of tracks, on a page whose undo delay is long. It renames track 3 to "Slow As a
- * Snail", edits track 5 and undoes that, deletes track 4 and creates "A New Track".
+ * Snail", edits track 5 and undoes that, deletes track 6 and creates "A New Track".
  */
 export async function manageTracks(page, tracks) {
   const button = (name) => page.getByRole('button', { name, exact: true });
-  const row = (text) => page.getByRole('row').filter({ has: page.getByText(text, { exact: true }) }).first();
+  const row = (text) =>
+    page
+      .getByRole('row')
+      .filter({ has: page.getByText(text, { exact: true }) })
+      .first();
   const name = page.locator('input[name=name]');
   const nameOf = (id) => tracks.find((track) => track.id === id).name;
   const open = async (id) => {
@@ -15,12 +19,19 @@ export async function manageTracks(page, tracks) {
     await name.waitFor();
   };
   const confirmed = async (type, action) => {
-    await page.evaluate(`window.confirmed = new Promise((resolve) => addEventListener('${type}', () => resolve())), 0`);
+    await page.evaluate(
+      `window.confirmed = new Promise((resolve) => addEventListener('${type}', () => resolve())), 0`,
+    );
     await action();
     await page.evaluate('window.confirmed');
   };
   // Closing the notification ends the undo delay.
-  const sendNow = () => page.getByRole('status').filter({ has: button('Undo') }).getByRole('button', { name: 'Close' }).click();
+  const sendNow = () =>
+    page
+      .getByRole('status')
+      .filter({ has: button('Undo') })
+      .getByRole('button', { name: 'Close' })
+      .click();
 
   await button('Go to next page').click();
   await row(nameOf(26)).waitFor();
@@ -52,9 +63,9 @@ export async function manageTracks(page, tracks) {
   await row('Slow As a Snail').waitFor();
   await confirmed('strato-saved', sendNow);
 
-  await row(nameOf(4)).getByLabel('Select this row').check();
+  await row(nameOf(6)).getByLabel('Select this row').check();
   await button('Delete').click();
-  await row(nameOf(4)).waitFor({ state: 'detached' });
+  await row(nameOf(6)).waitFor({ state: 'detached' });
   await confirmed('strato-deleted', sendNow);
 
   await page.getByRole('link', { name: 'Create', exact: true }).click();

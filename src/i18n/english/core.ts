@@ -51,15 +51,7 @@ export const core = {
     message: {
       access_denied: 'Your account may not open this page.',
       authentication_error: 'Your access could not be checked.',
-      bulk_delete_content: 'This item will be deleted. |||| These %{smart_count} items will be deleted.',
-      bulk_delete_title: 'Delete %{name} |||| Delete %{smart_count} %{name}',
-      bulk_update_content: 'This item will be changed. |||| These %{smart_count} items will be changed.',
-      bulk_update_title: 'Update %{name} |||| Update %{smart_count} %{name}',
-      delete_content: 'This %{name} will be deleted.',
-      delete_title: 'Delete %{name} %{recordRepresentation}',
-      invalid_form: 'Some values need correcting.',
       not_found: 'There is no page at this address.',
-      unsaved_changes: 'Your changes are not saved. Leave anyway?',
     },
     navigation: {
       clear_filters: 'Clear filters',
@@ -74,7 +66,6 @@ export const core = {
       skip_nav: 'Skip to content',
     },
     notification: {
-      canceled: 'Change undone',
       created: 'Element created',
       deleted: 'Element deleted |||| %{smart_count} elements deleted',
       http_error: 'The server could not be reached',
@@ -98,18 +89,6 @@ export const core = {
       loading: 'Loading',
       not_found: 'Not found',
       show: '%{name} %{recordRepresentation}',
-    },
-    validation: {
-      email: 'Must be a valid email',
-      maxLength: 'Must be %{max} characters or fewer',
-      maxValue: 'Must be %{max} or less',
-      minLength: 'Must be at least %{min} characters',
-      minValue: 'Must be at least %{min}',
-      number: 'Must be a number',
-      oneOf: 'Must be one of: %{options}',
-      regex: 'Must match the format %{pattern}',
-      required: 'Required',
-      unique: 'Must be unique',
     },
   },
 };

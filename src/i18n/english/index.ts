@@ -1,17 +1,15 @@
 import { flattenMessages } from '../phrase.js';
+import type { TranslationMessages } from '../types.js';
 import { core } from './core.js';
-import { csv } from './csv.js';
-import { data } from './data.js';
-import { form } from './form.js';
 import { list } from './list.js';
-import { pickers } from './pickers.js';
 import { relations } from './relations.js';
 import { shell } from './shell.js';
-import { trash } from './trash.js';
 
-/** Every message that the kit shows, by key. It is the fallback behind any provider. */
-export const english: Readonly<Record<string, string>> = Object.fromEntries(
-  [core, shell, data, list, csv, form, relations, pickers, trash].flatMap((messages) =>
-    flattenMessages(messages),
-  ),
-);
+/** The kit's messages by key: the fallback behind any provider. It is whole once `rest.js` has loaded. */
+export const english: Record<string, string> = {};
+
+export function addEnglish(...areas: TranslationMessages[]): void {
+  for (const [key, text] of areas.flatMap((messages) => flattenMessages(messages))) english[key] = text;
+}
+
+addEnglish(core, shell, list, relations);

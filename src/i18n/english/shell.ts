@@ -1,4 +1,5 @@
 export const shell = {
+  'ra-soft-delete': { deleted_records_list: { title: 'Trash' } },
   strato: {
     shell: {
       admin: 'Admin',

@@ -20,7 +20,6 @@ export const trash = {
       deleted_permanently: 'Record deleted permanently |||| %{smart_count} records deleted permanently',
     },
     deleted_records_list: {
-      title: 'Trash',
       resource_title: 'Trash: %{resource}',
     },
   },

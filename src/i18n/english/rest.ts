@@ -1,0 +1,13 @@
+/** The messages that a first list does not need. A module that loads on demand and shows one imports this. */
+import { csv } from './csv.js';
+import { data } from './data.js';
+import { filter } from './filter.js';
+import { form } from './form.js';
+import { addEnglish } from './index.js';
+import { pickers } from './pickers.js';
+import { trash } from './trash.js';
+import { writes } from './writes.js';
+
+addEnglish(csv, data, filter, form, pickers, trash, writes);
+
+export { english } from './index.js';
