@@ -53,6 +53,7 @@ export class Combobox implements ReactiveController {
   #active = -1;
   #view?: ComboboxView;
   #frame = 0;
+  #shown = '';
 
   constructor(private readonly host: ReactiveControllerHost & HTMLElement) {
     host.addController(this);
@@ -64,6 +65,11 @@ export class Combobox implements ReactiveController {
   }
 
   hostUpdated(): void {
+    // A label that arrives under the caret is selected, so that typing starts a search rather than adding to it.
+    const shown = this.#typed ?? this.#view?.text ?? '';
+    if (this.#typed === undefined && shown !== this.#shown)
+      this.#find<HTMLInputElement>('[role=combobox]:focus')?.select();
+    this.#shown = shown;
     cancelAnimationFrame(this.#frame);
     const popup = this.#find('.popup');
     if (!popup?.isConnected || !(this.isOpen || popup.matches(':popover-open'))) return;

@@ -124,6 +124,23 @@ it('takes a value that was set before the script loaded, and one set after', asy
   assert.equal(await page.getByLabel('N').inputValue(), '5');
 });
 
+it('loads the types beyond the basic ones when a table has one', async () => {
+  const markup =
+    '<strato-admin><strato-resource name="rates"><strato-field source="rate" type="percent"></strato-field></strato-resource></strato-admin>';
+  const page = await openPage();
+  // With long timers off, the prefetch that follows start-up cannot be what loads them.
+  await page.addInitScript(
+    '{ const real = setTimeout; window.setTimeout = (run, delay) => (delay >= 3000 ? 0 : real(run, delay)); }',
+  );
+  await page.goto(
+    await serve({
+      '/': htmlPage(markup.replace('>', ' src="/data.json">')),
+      '/data.json': { rates: [{ id: 1, rate: 0.07 }] },
+    }),
+  );
+  await page.getByText('7%', { exact: true }).waitFor();
+});
+
 it('has accessible layouts in the demo, which fit 360 px', async () => {
   const page = await openPage(undefined, { viewport: { width: 360, height: 740 } });
   const origin = await listen(demoSite());

@@ -90,6 +90,10 @@ export abstract class RowsElement extends InputElement {
     return false;
   }
 
+  protected may(action: 'create' | 'delete'): boolean {
+    return !(action === 'create' ? this.noAdd : this.noRemove);
+  }
+
   protected override get editor(): Editor {
     return ROWS;
   }
@@ -215,7 +219,7 @@ export abstract class RowsElement extends InputElement {
               ]
             : nothing
         }
-        ${this.noRemove ? nothing : action('remove', 'ra.action.remove', cross, () => this.#remove(index))}
+        ${!this.may('delete') ? nothing : action('remove', 'ra.action.remove', cross, () => this.#remove(index))}
       </div>
     </div>`;
   }
@@ -250,7 +254,7 @@ export abstract class RowsElement extends InputElement {
       <button
         class="button add"
         type="button"
-        ?hidden=${this.noAdd || model.readonly}
+        ?hidden=${!this.may('create') || model.readonly}
         ?disabled=${model.disabled || isFull}
         @click=${this.#add}
       >

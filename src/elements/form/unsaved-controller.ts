@@ -11,6 +11,13 @@ function holds(node: unknown, element: Element): boolean {
   );
 }
 
+/** Turbo refreshes this same page by morphing it, which typing survives. */
+function isMorph(visit: Event): boolean {
+  const url = (visit as CustomEvent<{ url?: string } | undefined>).detail?.url;
+  const isSamePage = url !== undefined && new URL(url, location.href).pathname === location.pathname;
+  return isSamePage && document.querySelector('meta[name=turbo-refresh-method][content=morph]') !== null;
+}
+
 /** Asks before a changed form is left: by the admin's router, Back, Turbo, htmx, or closing the tab. */
 export class UnsavedController {
   constructor(host: Host, form: FormController, isOn: () => boolean | undefined) {
@@ -33,7 +40,7 @@ export class UnsavedController {
         const stop = new AbortController();
         const { signal } = stop;
         addEventListener('beforeunload', (event) => isAtRisk() && event.preventDefault(), { signal });
-        addEventListener('turbo:before-visit', ask, { signal });
+        addEventListener('turbo:before-visit', (event) => isMorph(event) || ask(event), { signal });
         addEventListener(
           'htmx:beforeRequest',
           (event) => holds((event as CustomEvent).detail?.target, host) && ask(event),

@@ -91,6 +91,12 @@ export class StratoReferenceManyInput extends RowsElement {
     };
   }
 
+  protected override may(action: 'create' | 'delete'): boolean {
+    const { resource = '' } = this.#relation ?? {};
+    const isBarred = action === 'delete' && this.scope.admin?.resources.get(resource)?.noDelete;
+    return super.may(action) && !isBarred && this.scope.admin?.can(action, resource) === true;
+  }
+
   protected override relatedScope(index: () => number) {
     const record = () =>
       this.#rows.stored.find(({ id }) => sameId(id, (this.items[index()] as Values | undefined)?.id));

@@ -21,6 +21,9 @@ export function renderText(input: EditContext, type?: string): unknown {
   const { field } = input;
   const control = fieldTypes.get(field.type).control ?? {};
   const kind = type ?? control.type ?? 'text';
+  // The decimal keypad of iOS has no minus sign.
+  const inputmode =
+    control.inputmode === 'decimal' && !(Number(field.min ?? NaN) >= 0) ? undefined : control.inputmode;
   const limit = (name: string) => (/date|time/.test(kind) ? (field[name] ?? nothing) : nothing);
   const onInput = (event: Event) => read(input, event);
   return html`<input
@@ -29,7 +32,7 @@ export function renderText(input: EditContext, type?: string): unknown {
     part="control"
     type=${kind}
     dir=${/email|url|tel/.test(kind) ? 'ltr' : nothing}
-    inputmode=${control.inputmode ?? nothing}
+    inputmode=${inputmode ?? nothing}
     autocomplete=${field.autocomplete ?? (field.type === 'password' ? 'new-password' : 'off')}
     placeholder=${input.placeholder ?? nothing}
     min=${limit('min')}

@@ -57,7 +57,7 @@ const CASES: Record<string, any> = {
   date: { from: '2024-03-01', use: stepUp, to: '2024-04-01' },
   time: { from: '10:30:00', use: stepUp, to: '11:30' },
   datetime: { from: local('2024-03-01'), use: stepUp, to: local('2024-04-01') },
-  boolean: { from: true, use: () => press('Space'), to: false, data: ['on'] },
+  boolean: { from: true, use: () => type(' '), to: false, data: ['on'] },
   'nullable-boolean': { from: true, use: () => type('N'), to: false },
   select: { from: 1, use: () => type('T'), to: 2, with: CHOICES },
   badge: { from: 1, use: () => type('T'), to: 2, with: CHOICES },
@@ -67,7 +67,7 @@ const CASES: Record<string, any> = {
   'autocomplete multiple': { from: [1], use: picking('Two'), to: [1, 2], with: `${CHOICES} multiple` },
   'checkbox-group': {
     from: [1],
-    use: () => press('Tab').then(() => press('Space')),
+    use: () => press('Tab').then(() => type(' ')),
     to: [1, 2],
     with: CHOICES,
   },

@@ -69,6 +69,20 @@ describe('<strato-reference-input>', () => {
     await until(async () => (await control('Owner')).value === 'Far away');
   });
 
+  it('selects a label that arrives under the caret, so that typing searches', async () => {
+    const slow = deferred();
+    await mountForm(
+      OWNER(),
+      { owner_id: 900 },
+      { tables: { people }, overrides: { getMany: () => slow.promise } },
+    );
+    (await control('Owner')).focus();
+    slow.resolve({ data: [{ id: 900, name: 'Far away' }] });
+    await until(() => focused().value === 'Far away');
+    await press('7');
+    expect(focused().value).to.equal('7');
+  });
+
   it('marks a value whose record is gone, and keeps it', async () => {
     const { save } = await mountForm(OWNER(), { owner_id: 900 }, { tables: { people } });
     await until(async () => (await control('Owner')).value === '#900 (not available)');
@@ -270,6 +284,17 @@ describe('<strato-reference-many-input>', () => {
     await add('y');
     await save();
     expect(writes(provider).slice(1)).to.eql([['create', 'lines', { item: 'y', thing_id: 2 }]]);
+  });
+
+  it('offers only what the user may do to the rows', async () => {
+    const { admin } = await mountForm(LINES, {}, { tables: tables() });
+    await until(() => buttons('Remove').length === 3);
+    admin.authProvider = {
+      checkAuth: async () => {},
+      checkError: async () => {},
+      canAccess: async ({ action }) => action !== 'delete',
+    };
+    await until(() => items().length === 3 && buttons('Add').length && !buttons('Remove').length);
   });
 
   it('cannot be edited when its rows fail to load, and loads them on request', async () => {
