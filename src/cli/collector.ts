@@ -61,7 +61,7 @@ export class Collector {
   add({ text: raw, key, context, note }: Found, line: number): void {
     if (!isLiteral(raw) || !isLiteral(key ?? '') || !isLiteral(context ?? '')) return;
     const text = normalizeMessage(raw);
-    if (!/\p{L}/u.test(text) || Object.hasOwn(english, text)) return;
+    if (!/\p{L}/u.test(text.replace(/\{[\w.]+\}/g, '')) || Object.hasOwn(english, text)) return;
     const id = key ?? messageId(text, context);
     if (!this.#messages.has(id))
       this.#messages.set(id, { id, text, context: key ?? context, notes: [], locations: [] });
@@ -86,7 +86,8 @@ export class Collector {
     }
     if (name === 'strato-message')
       this.add({ text, key: read('message-id'), context: read('context'), note: read('comment') }, line);
-    if (!names || attributes.has('label')) return;
+    // A filter takes its label from the field that it names.
+    if (!names || attributes.has('label') || name === 'strato-filter') return;
     const [resource, source] = [read('name'), read('source')];
     if (name === 'strato-resource' && resource)
       this.add({ text: resourceNameText(resource), key: `resources.${resource}.name` }, line);

@@ -2,25 +2,14 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join } from 'node:path';
 import { after, describe, it } from 'node:test';
-import { buildSync } from 'esbuild';
 import { findOnPath } from '../../scripts/chromium.mjs';
 import { icuI18nProvider, messageId } from '../../src/i18n/index.js';
+import { commandPath } from '../support/commands.js';
 
-// Built once beside the packages that they import, which starts far quicker than compiling on each run.
-mkdirSync('node_modules/.cache', { recursive: true });
-const bin = mkdtempSync(resolve('node_modules/.cache/cli-'));
-buildSync({
-  entryPoints: ['src/cli/strato-*.ts'],
-  bundle: true,
-  packages: 'external',
-  format: 'esm',
-  outdir: bin,
-  outExtension: { '.js': '.mjs' },
-});
 const scratch = mkdtempSync(join(tmpdir(), 'strato-cli-'));
-after(() => [bin, scratch].forEach((folder) => rmSync(folder, { recursive: true })));
+after(() => rmSync(scratch, { recursive: true }));
 
 function project(files) {
   const cwd = mkdtempSync(join(scratch, 'app-'));
@@ -32,7 +21,7 @@ function project(files) {
   const run =
     (command) =>
     (...args) =>
-      spawnSync(process.execPath, [join(bin, `strato-${command}.mjs`), ...args], { cwd, encoding: 'utf8' });
+      spawnSync(process.execPath, [commandPath(command), ...args], { cwd, encoding: 'utf8' });
   const read = (name) => readFileSync(join(cwd, name), 'utf8');
   return {
     cwd,
