@@ -1,6 +1,6 @@
 import type { Values } from '../data/types.js';
 import type { WriteParams } from '../state/writes/effects.js';
-import { startWrite, type MutationOptions, type MutationResult } from '../state/writes/mutate.js';
+import type { MutationOptions, MutationResult } from '../state/writes/mutate.js';
 import { ScopeController, type Host } from './scope.js';
 
 export interface MutationRequest {
@@ -42,16 +42,22 @@ export class MutationController<Data = unknown, Params extends object = Values> 
     const { method, resource = inScope, ...own } = this.request();
     this.#count(1);
     try {
-      const outcome = await startWrite(admin, {
-        ...own.options,
-        ...options,
-        origin: this.host,
-        operations: [{ method, resource, params: { ...own.params, ...params } }],
-      });
+      const outcome = await admin.writes.use(({ startWrite }) =>
+        startWrite(admin, {
+          ...own.options,
+          ...options,
+          origin: this.host,
+          operations: [{ method, resource, params: { ...own.params, ...params } }],
+        }),
+      );
       if (!outcome || outcome.status === 'undone') return { cancelled: true };
       this.data = outcome.replies[0]?.data as Data | undefined;
       this.error = outcome.status === 'failed' ? (outcome.error ?? new Error()) : undefined;
       return this.error ? { error: this.error } : (outcome.replies[0] ?? {});
+    } catch (error) {
+      // The code that writes could not be loaded.
+      admin.notify('ra.notification.http_error', { type: 'error' });
+      return { error: (this.error = error) };
     } finally {
       this.#count(-1);
     }

@@ -1,7 +1,5 @@
 /** What every built-in HTTP provider does around a request. */
 import { errorStatus, HttpError } from '../errors.js';
-import type { Values } from '../types.js';
-import { csrfHeaders } from './csrf.js';
 import { ExactJson } from './exact-json.js';
 import { fetchJson, type HttpClient, type JsonReply } from './fetch-json.js';
 
@@ -20,46 +18,37 @@ export interface HttpOptions {
   httpClient?: HttpClient;
 }
 
-export interface ApiRequest {
-  method?: string;
-  data?: Values;
+export interface ApiRequest extends RequestInit {
   headers?: Record<string, string>;
-  signal?: AbortSignal;
+  /** In place of the provider's own. */
+  timeout?: number;
+  /** Runs as the request is given to the HTTP client. */
+  onStart?(): void;
 }
-
-const holdsFile = (value: unknown): boolean =>
-  value instanceof Blob ||
-  (typeof value === 'object' && value !== null && Object.values(value).some(holdsFile));
 
 export class ApiClient {
   readonly json = new ExactJson();
 
   constructor(private readonly options: HttpOptions) {}
 
-  async request(url: string, { method, data, signal, headers: own }: ApiRequest): Promise<JsonReply> {
+  async request(url: string, request: ApiRequest): Promise<JsonReply> {
     const { options, json } = this;
-    const { headers: custom, credentials, timeout = 30_000, httpClient = fetchJson } = options;
-    const tokens = method ? csrfHeaders(url) : [];
-    const headers = new Headers({ Accept: 'application/json', ...own, ...Object.fromEntries(tokens) });
+    const { signal, onStart, timeout = options.timeout ?? 30_000, ...init } = request;
+    const { headers: custom, credentials, httpClient = fetchJson } = options;
+    const headers = new Headers({ Accept: 'application/json', ...init.headers });
     new Headers(typeof custom === 'function' ? await custom() : custom).forEach((value, name) =>
       headers.set(name, value),
     );
-    const isUpload = holdsFile(data);
-    const body = isUpload
-      ? await (await import('./files.js')).encodeWithFiles(data!, json, options.files)
-      : data && json.stringify(data);
 
     const limit = new AbortController();
     const giveUp = () => limit.abort(new HttpError(`The server did not answer in ${timeout / 1000} s.`, 0));
-    const timer = timeout && !isUpload ? setTimeout(giveUp, timeout) : undefined;
+    const timer = timeout ? setTimeout(giveUp, timeout) : undefined;
     try {
+      onStart?.();
       const reply = await httpClient(url, {
-        method,
+        ...init,
         headers,
-        body,
         credentials,
-        // A redirect must not carry a token to another origin.
-        mode: tokens.length ? 'same-origin' : undefined,
         signal: signal ? AbortSignal.any([signal, limit.signal]) : limit.signal,
         parse: json.parse,
       });
@@ -69,7 +58,8 @@ export class ApiClient {
       return reply;
     } catch (error) {
       if (limit.signal.aborted) throw limit.signal.reason;
-      if (![400, 409, 422].includes(errorStatus(error)!)) throw error;
+      // A write reads its own refusal, with code that is loaded already.
+      if (init.method || ![400, 422].includes(errorStatus(error)!)) throw error;
       throw (await import('./field-errors.js')).withFieldErrors(error as HttpError, options.readErrors);
     } finally {
       clearTimeout(timer);

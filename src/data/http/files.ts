@@ -3,6 +3,10 @@ import { isPlainObject } from '../paths.js';
 import type { Values } from '../types.js';
 import type { ExactJson } from './exact-json.js';
 
+export const holdsFile = (value: unknown): boolean =>
+  value instanceof Blob ||
+  (typeof value === 'object' && value !== null && Object.values(value).some(holdsFile));
+
 /** A file, bare or in react-admin's `{ rawFile, src, title }`. */
 function fileIn(value: unknown): Blob | undefined {
   const file = isPlainObject(value) ? value.rawFile : value;

@@ -1,9 +1,9 @@
 /** The nine methods over HTTP. A dialect supplies what differs between styles of API. */
-import { forEachId } from '../errors.js';
-import { ApiClient, type ApiRequest, type HttpOptions } from '../http/api-client.js';
+import { ApiClient, type HttpOptions } from '../http/api-client.js';
 import type { ExactJson } from '../http/exact-json.js';
 import { queryParameters, type HttpClient, type JsonReply } from '../http/fetch-json.js';
-import { deepEqual, isPlainObject } from '../paths.js';
+import type { httpWrites } from '../http/http-writes.js';
+import { isPlainObject } from '../paths.js';
 import type {
   DataProvider,
   DataRecord,
@@ -17,6 +17,8 @@ import type {
 export interface HttpProviderOptions extends HttpOptions, Omit<ProviderTraits, 'supportAbortSignal'> {
   /** `PUT` sends the whole record, and `PATCH` only the fields that changed. */
   updateMethod?: 'PUT' | 'PATCH';
+  /** `false` never sends `If-Match`, for a server that gives ETags and cannot check them. */
+  ifMatch?: boolean;
 }
 
 export interface Dialect {
@@ -44,50 +46,84 @@ export function pageWithHeader({ headers, json }: JsonReply, name: string): List
   );
 }
 
-function encodeId(id: Identifier): string {
+export function encodeId(id: Identifier): string {
   // Encoded or not, a browser resolves these to the collection or to its parent.
   if (/^\.{0,2}$/.test(String(id ?? ''))) throw new Error(`The id "${id}" cannot be part of a URL.`);
   return encodeURIComponent(id);
 }
 
-export function httpProvider(apiUrl: string, dialect: Dialect, options: HttpProviderOptions): DataProvider {
-  const { updateMethod = 'PUT', filterOperators, nullFilters } = options;
-  const client = new ApiClient(options);
+/** One API, as the methods that write need it. */
+export interface Endpoint {
+  provider: DataProvider;
+  dialect: Dialect;
+  options: HttpProviderOptions;
+  client: ApiClient;
+  /** The latest copies of records that came with a strong ETag, oldest first. */
+  versions: Version[];
+  /** `id` is already encoded. */
+  urlOf(resource: string, id?: string): string;
+  recordIn(reply: JsonReply, resource: string): DataRecord | undefined;
+  remember(url: string, reply: JsonReply, record: Values | undefined): void;
+}
 
-  const send = (resource: string, id: string | undefined, request: ApiRequest, query: Values = {}) => {
+interface Version {
+  url: string;
+  etag: string;
+  record: Values;
+}
+
+const REMEMBERED_VERSIONS = 200;
+
+/** The methods that write put themselves here when they load, so that a write on leaving needs no `import()`. */
+export const onDemand: { writes?: typeof httpWrites } = {};
+
+export function httpProvider(apiUrl: string, dialect: Dialect, options: HttpProviderOptions): DataProvider {
+  const { filterOperators, nullFilters } = options;
+  const client = new ApiClient(options);
+  const versions: Version[] = [];
+
+  const urlOf = (resource: string, id?: string, query: Values = {}) => {
     const path = dialect.path?.(resource, id) ?? (id ? `${resource}/${id}` : resource);
     const search = queryParameters(query);
-    const data = request.data && (dialect.writeRecord?.(request.data, resource) ?? request.data);
-    return client.request(`${apiUrl.replace(/\/$/, '')}/${path}${search && '?'}${search}`, {
-      ...request,
-      data,
-    });
+    return `${apiUrl.replace(/\/$/, '')}/${path}${search && '?'}${search}`;
   };
   const metaQuery = (meta?: Values) => meta && dialect.metaQuery?.(meta);
   const list = (resource: string, params: GetListParams) =>
-    send(
-      resource,
-      undefined,
+    client.request(
+      urlOf(resource, undefined, {
+        ...dialect.listQuery(params, client.json, resource),
+        ...metaQuery(params.meta),
+      }),
       { signal: params.signal, headers: dialect.listHeaders?.(params, resource) },
-      { ...dialect.listQuery(params, client.json, resource), ...metaQuery(params.meta) },
     );
   const recordIn = ({ json }: JsonReply, resource: string) =>
     (isPlainObject(json) ? (dialect.readRecord?.(json, resource) ?? json) : undefined) as
       DataRecord | undefined;
-  /** A 204 or a bare acknowledgement stands for the record as it was sent. */
-  const saved = (reply: JsonReply, resource: string, sent: Values) => {
-    const record = recordIn(reply, resource);
-    return { data: (record?.id == null ? sent : record) as DataRecord };
+  const remember: Endpoint['remember'] = (url, { headers }, record) => {
+    const etag = headers?.get('ETag');
+    // A weak ETag can never satisfy If-Match.
+    if (record && etag?.[0] === '"' && versions.push({ url, etag, record }) > REMEMBERED_VERSIONS)
+      versions.shift();
   };
+  const write = (method: keyof typeof httpWrites) => async (resource: string, params: unknown) =>
+    (onDemand.writes ?? (await import('../http/http-writes.js')).httpWrites)[method](
+      { provider, dialect, options, client, versions, urlOf, recordIn, remember },
+      resource,
+      params as never,
+    ) as never;
 
   const provider: DataProvider = {
     supportAbortSignal: true,
     filterOperators,
     nullFilters,
     getList: async (resource, params) => dialect.readList(await list(resource, params), params, resource),
-    getOne: async (resource, { id, signal, meta }) => ({
-      data: recordIn(await send(resource, encodeId(id), { signal }, metaQuery(meta)), resource)!,
-    }),
+    async getOne(resource, { id, signal, meta }) {
+      const url = urlOf(resource, encodeId(id), metaQuery(meta));
+      const reply = await client.request(url, { signal });
+      const data = recordIn(reply, resource)!;
+      remember(url, reply, data);
+      return { data };
+    },
     getMany: async (resource, { ids, ...params }) => ({
       data: ids.length
         ? ((await list(resource, { ...params, filter: { id: ids } })).json as DataRecord[])
@@ -95,27 +131,11 @@ export function httpProvider(apiUrl: string, dialect: Dialect, options: HttpProv
     }),
     getManyReference: (resource, { target, id, filter, ...params }) =>
       provider.getList(resource, { ...params, filter: { ...filter, [target]: id } }),
-    async create(resource, { data }) {
-      const reply = await send(resource, undefined, { method: 'POST', data });
-      const located = reply.headers?.get('Location')?.match(/([^/]+)\/?$/)?.[1];
-      return saved(reply, resource, { ...data, id: located ? decodeURIComponent(located) : data.id });
-    },
-    async update(resource, { id, data, previousData }) {
-      const isPut = updateMethod === 'PUT';
-      // PUT replaces the record, so the fields that were not given are read first.
-      const before = previousData ?? (isPut ? (await provider.getOne(resource, { id })).data : undefined);
-      const whole = { id, ...before, ...data };
-      const changes = Object.entries(data)
-        .filter(([key, value]) => !deepEqual(value, before?.[key]))
-        .map(([key, value]) => [key, value ?? null]);
-      const request = { method: updateMethod, data: isPut ? whole : Object.fromEntries(changes) };
-      return saved(await send(resource, encodeId(id), request), resource, whole);
-    },
-    updateMany: (resource, { ids, ...params }) =>
-      forEachId(ids, (id) => provider.update(resource, { ...params, id })),
-    delete: async (resource, { id, previousData }) =>
-      saved(await send(resource, encodeId(id), { method: 'DELETE' }), resource, { ...previousData, id }),
-    deleteMany: (resource, { ids, meta }) => forEachId(ids, (id) => provider.delete(resource, { id, meta })),
+    create: write('create'),
+    update: write('update'),
+    updateMany: write('updateMany'),
+    delete: write('delete'),
+    deleteMany: write('deleteMany'),
   };
   return provider;
 }

@@ -4,6 +4,7 @@ import type { DataRecord, Result, Values } from '../../data/types.js';
 import type { AdminState, Redirect } from '../admin-state.js';
 import type { Operation } from '../writes/effects.js';
 import { notifyFailure, startWrite } from '../writes/mutate.js';
+import { senderOf } from '../writes/sender.js';
 import type { MutationMode, WriteOutcome } from '../writes/write-queue.js';
 import type { FormControl } from './form-control.js';
 import { flattenErrors, serverErrors, type FormErrors } from './form-errors.js';
@@ -82,7 +83,7 @@ function offerRetry(
         ? { ...operation, params: { ...params, data: { ...params.data, [parentKey]: saved.id } } }
         : operation;
     });
-    const outcome = await admin.writes.add(rest, 'pessimistic').outcome;
+    const outcome = await senderOf(admin.writes).add(rest, 'pessimistic').outcome;
     if (outcome.status === 'failed')
       offerRetry(admin, request, all, [...replies, ...outcome.replies], outcome.error);
     else

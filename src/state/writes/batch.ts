@@ -3,6 +3,7 @@ import type { Result } from '../../data/types.js';
 import type { AdminState } from '../admin-state.js';
 import type { Operation } from './effects.js';
 import { perform } from './perform.js';
+import { senderOf } from './sender.js';
 
 export interface BatchOptions {
   /** How many operations may be under way at once. */
@@ -24,7 +25,7 @@ export async function runBatch(
   const { concurrency, signal, onResult } = options;
   const remaining = operations.entries();
   let signedOut: { error: unknown } | undefined;
-  const { outcome } = admin.writes.add(operations, 'pessimistic', async (call) => {
+  const { outcome } = senderOf(admin.writes).add(operations, 'pessimistic', async (call) => {
     const work = async () => {
       for (const [index, operation] of remaining) {
         if (signal?.aborted) return;

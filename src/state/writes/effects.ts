@@ -1,13 +1,5 @@
 /** What a write does to records, so that it can be shown before the provider has it. */
-import { changedPaths, copyPaths, isPlainObject } from '../../data/paths.js';
-import {
-  isId,
-  type DataRecord,
-  type Identifier,
-  type ListResult,
-  type Result,
-  type Values,
-} from '../../data/types.js';
+import type { DataRecord, Identifier, ListResult, Result, Values } from '../../data/types.js';
 
 export interface WriteParams extends Values {
   id?: Identifier;
@@ -16,6 +8,9 @@ export interface WriteParams extends Values {
   previousData?: DataRecord;
   meta?: Values;
 }
+
+/** `merge` reads a record again before updating it, and lays only the changed fields over what it finds. */
+export type ConflictMode = 'overwrite' | 'merge';
 
 /** One call to the provider. */
 export interface Operation {
@@ -26,6 +21,7 @@ export interface Operation {
   parentKey?: string;
   /** `params.data` holds only some fields. They are sent laid over a fresh read, which a PUT would need. */
   isPartial?: boolean;
+  onConflict?: ConflictMode;
 }
 
 export interface Effect {
@@ -34,49 +30,6 @@ export interface Effect {
   ids: ReadonlySet<string>;
   /** Gives the record as it will be, or `undefined` if it will be gone. */
   apply(record: DataRecord): DataRecord | undefined;
-}
-
-export type WriteKind = 'create' | 'update' | 'delete' | 'restore';
-
-/** A restored record leaves the trash, which is the resource that such a write is made on. */
-export const WRITE_KINDS: Readonly<Record<string, WriteKind | undefined>> = {
-  create: 'create',
-  createMany: 'create',
-  update: 'update',
-  updateMany: 'update',
-  delete: 'delete',
-  deleteMany: 'delete',
-  softDelete: 'delete',
-  softDeleteMany: 'delete',
-  hardDelete: 'delete',
-  hardDeleteMany: 'delete',
-  restoreOne: 'restore',
-  restoreMany: 'restore',
-};
-
-export const idsOf = ({ params }: Operation): Identifier[] =>
-  params?.ids ?? (isId(params?.id) ? [params.id] : []);
-
-/** The paths that an update changes. A key that `data` lacks is not a change. */
-export function changesOf({ params: { data = {}, previousData } }: Operation): string[][] {
-  if (!previousData) return Object.keys(data).map((key) => [key]);
-  return changedPaths(previousData, { ...previousData, ...data });
-}
-
-/** With `reply`, the effect is what the provider confirmed. Without it, what the operation intends. */
-export function effectOf(operation: Operation, reply?: Partial<Result>, ids = idsOf(operation)): Effect[] {
-  const kind = WRITE_KINDS[operation.method];
-  if (!kind || kind === 'create') return [];
-  const target = { resource: operation.resource, ids: new Set(ids.map(String)) };
-  if (kind !== 'update') return [{ ...target, apply: () => undefined }];
-  const changes = changesOf(operation);
-  const saved = operation.method === 'update' && isPlainObject(reply?.data) ? reply.data : undefined;
-  return [
-    {
-      ...target,
-      apply: (record) => ({ ...copyPaths(record, operation.params.data, changes), ...saved, id: record.id }),
-    },
-  ];
 }
 
 export function applyToRecord(record: DataRecord, effects: readonly Effect[]): DataRecord | undefined {

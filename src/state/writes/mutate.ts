@@ -1,12 +1,15 @@
 /** A write as the user meets it: its events, its notification with Undo, and its callbacks. */
+import '../../data/http/http-writes.js';
 import { BulkError, errorText } from '../../data/errors.js';
 import { isId, type DataRecord, type Result, type Values } from '../../data/types.js';
 import type { Reassignment } from '../../data/soft-delete/types.js';
 import type { AdminState } from '../admin-state.js';
 import { emit, type WriteDetail } from '../events.js';
 import { resourceOf } from '../queries/queries.js';
-import { idsOf, WRITE_KINDS, type Operation, type WriteParams } from './effects.js';
-import type { MutationMode, Write, WriteOutcome } from './write-queue.js';
+import type { Operation, WriteParams } from './effects.js';
+import { idsOf, WRITE_KINDS } from './operations.js';
+import { senderOf } from './sender.js';
+import { onDemand, type MutationMode, type Write, type WriteOutcome } from './write-queue.js';
 
 export interface MutationOptions {
   /** `pessimistic` by default. */
@@ -75,8 +78,8 @@ function offerUndo(admin: AdminState, write: Write, text: string): void {
   const dismiss = admin.notify(text, {
     verbatim: true,
     autoHideDuration: null,
-    actions: [{ label: 'ra.action.undo', run: () => writes.undo(write) }],
-    onClose: () => writes.release(write),
+    actions: [{ label: 'ra.action.undo', run: () => senderOf(writes).undo(write) }],
+    onClose: () => senderOf(writes).release(write),
   });
   const stop = writes.subscribe(() => {
     if (write.status === 'waiting') return;
@@ -107,7 +110,7 @@ export function startWrite(admin: AdminState, request: WriteRequest): Promise<Wr
 
   const args = { smart_count: intent.ids.length || 1 };
   const text = request.successText ?? (successMessage && admin.t(successMessage, args));
-  const write = admin.writes.add(operations, mode);
+  const write = senderOf(admin.writes).add(operations, mode);
   const succeed = (data: unknown) => {
     if (mode === 'undoable') offerUndo(admin, write, text || admin.t(DONE[kind ?? 'update'], args));
     else if (text) admin.notify(text, { type: 'success', verbatim: true });
@@ -149,3 +152,5 @@ export async function mutate(admin: AdminState, request: WriteRequest): Promise<
   if (outcome?.status === 'failed') throw outcome.error;
   return outcome?.status === 'confirmed' ? (outcome.replies[0] ?? {}) : { cancelled: true };
 }
+
+onDemand.writing = { startWrite, mutate };

@@ -1,7 +1,9 @@
 /** Sends one operation of a write. */
 import { BulkError } from '../../data/errors.js';
 import type { DataRecord, Result } from '../../data/types.js';
-import { WRITE_KINDS, type Operation } from './effects.js';
+import { resolveBulk } from './bulk-results.js';
+import type { Operation } from './effects.js';
+import { WRITE_KINDS } from './operations.js';
 
 /** A call to the provider that the write was made against. */
 export type Call = <Reply = Result>(method: string, resource: string, params: unknown) => Promise<Reply>;
@@ -26,8 +28,5 @@ export async function perform(call: Call, operation: Operation): Promise<Result>
     if (error instanceof BulkError || ids.length < 2) throw error;
     failure = error;
   }
-  const { resolveBulk } = await import('./bulk-results.js').catch((error) =>
-    Promise.reject(failure ?? error),
-  );
   return resolveBulk(call, operation, reply, failure);
 }

@@ -1,6 +1,7 @@
 import { copyPaths } from '../../data/paths.js';
 import { sameId, type DataRecord, type Identifier } from '../../data/types.js';
-import { applyToRecord, changesOf, effectOf, idsOf, WRITE_KINDS, type Operation } from './effects.js';
+import { applyToRecord, type Operation } from './effects.js';
+import { changesOf, effectOf, idsOf, WRITE_KINDS } from './operations.js';
 
 /**
  * Later writes were made on top of an update that will not happen after all, and may carry its values. This

@@ -7,6 +7,7 @@ import { BulkError, HttpError } from '../../../src/data/errors.js';
 import { Gateway } from '../../../src/state/gateway.js';
 import { Queries } from '../../../src/state/queries/queries.js';
 import { applyEffects } from '../../../src/state/writes/effects.js';
+import { senderOf } from '../../../src/state/writes/sender.js';
 import { WriteQueue } from '../../../src/state/writes/write-queue.js';
 
 const UNDO_DELAY = 5000;
@@ -117,7 +118,7 @@ async function run(steps) {
         method === 'updateMany'
           ? { ids, data: { [field]: value } }
           : { id: row.id, previousData: row, data: { ...row, [field]: value } };
-      const write = queue.add(
+      const write = senderOf(queue).add(
         [{ method, resource: 'rows', params: { ...target, meta: { serial, fails } } }],
         mode,
       );
@@ -126,7 +127,7 @@ async function run(steps) {
     undo({ pick }) {
       const waiting = writes.filter(({ write }) => write.status === 'waiting');
       const chosen = waiting[pick % waiting.length];
-      if (chosen) chosen.isUndone = queue.undo(chosen.write);
+      if (chosen) chosen.isUndone = senderOf(queue).undo(chosen.write);
     },
     serve: ({ pick }) => server.steps.splice(pick % server.steps.length, 1)[0]?.(),
     wait: ({ pick }) => mock.timers.tick((UNDO_DELAY * pick) / 8),

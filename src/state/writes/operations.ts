@@ -1,0 +1,47 @@
+/** What an operation means: its kind, its records, its changes and its effect. */
+import { changedPaths, copyPaths, isPlainObject } from '../../data/paths.js';
+import { isId, type Identifier, type Result } from '../../data/types.js';
+import type { Effect, Operation } from './effects.js';
+
+export type WriteKind = 'create' | 'update' | 'delete' | 'restore';
+
+/** A restored record leaves the trash, which is the resource that such a write is made on. */
+export const WRITE_KINDS: Readonly<Record<string, WriteKind | undefined>> = {
+  create: 'create',
+  createMany: 'create',
+  update: 'update',
+  updateMany: 'update',
+  delete: 'delete',
+  deleteMany: 'delete',
+  softDelete: 'delete',
+  softDeleteMany: 'delete',
+  hardDelete: 'delete',
+  hardDeleteMany: 'delete',
+  restoreOne: 'restore',
+  restoreMany: 'restore',
+};
+
+export const idsOf = ({ params }: Operation): Identifier[] =>
+  params?.ids ?? (isId(params?.id) ? [params.id] : []);
+
+/** The paths that an update changes. A key that `data` lacks is not a change. */
+export function changesOf({ params: { data = {}, previousData } }: Operation): string[][] {
+  if (!previousData) return Object.keys(data).map((key) => [key]);
+  return changedPaths(previousData, { ...previousData, ...data });
+}
+
+/** With `reply`, the effect is what the provider confirmed. Without it, what the operation intends. */
+export function effectOf(operation: Operation, reply?: Partial<Result>, ids = idsOf(operation)): Effect[] {
+  const kind = WRITE_KINDS[operation.method];
+  if (!kind || kind === 'create') return [];
+  const target = { resource: operation.resource, ids: new Set(ids.map(String)) };
+  if (kind !== 'update') return [{ ...target, apply: () => undefined }];
+  const changes = changesOf(operation);
+  const saved = operation.method === 'update' && isPlainObject(reply?.data) ? reply.data : undefined;
+  return [
+    {
+      ...target,
+      apply: (record) => ({ ...copyPaths(record, operation.params.data, changes), ...saved, id: record.id }),
+    },
+  ];
+}
