@@ -1,5 +1,6 @@
 import type { ReactiveController } from 'lit';
 import type { FieldDefinition, ViewName } from '../data/field-definition.js';
+import { deepEqual } from '../data/paths.js';
 import type { DataRecord, Values } from '../data/types.js';
 import { QueryController } from './query-controller.js';
 import { ScopeController, type Host } from './scope.js';
@@ -42,10 +43,14 @@ export class SchemaController implements ReactiveController {
     const { admin } = this.#scope;
     const request = admin && this.request();
     const all = request ? (this.#declared(request.resource) ?? this.#guessed(request)) : undefined;
-    const fields = all && request ? admin.resources.fields(request.resource, request.view, all) : undefined;
-    const isSame =
-      fields?.length === this.fields?.length && fields?.every((one, at) => one === this.fields![at]);
-    if (!isSame) this.fields = fields;
+    const fields =
+      all && request
+        ? admin.resources.fields(request.resource, request.view, all).flatMap((field) => {
+            const changes = field.views?.[request.view];
+            return changes ? { ...field, ...changes } : changes === false ? [] : field;
+          })
+        : undefined;
+    if (!deepEqual(fields, this.fields)) this.fields = fields;
   }
 
   #declared(resource: string): FieldDefinition[] | undefined {

@@ -1,4 +1,4 @@
-import type { DataRecord, Values } from './types.js';
+import type { DataRecord, FilterOperator, Values } from './types.js';
 
 export interface Choice {
   id: unknown;
@@ -31,6 +31,10 @@ export interface FieldDefinition {
   access?: string;
   /** Draws the value. Text stays text; a node or a Lit template is inserted. */
   renderer?: (record: DataRecord, field: FieldDefinition) => unknown;
+  /** How the field differs in a generated view: options that replace its own, or `false` to leave it out. */
+  views?: Partial<Record<ViewName, Values | false>>;
+  /** For a filter whose API names its parameters: each comparison on offer, with its keys in `filter`. */
+  conditions?: { operator: FilterOperator | 'eq' | 'between'; keys: string[] }[];
   children?: FieldDefinition[];
   /** The element that declared the field, if one did. */
   element?: HTMLElement;
@@ -50,6 +54,14 @@ export interface ViewDefinition {
   isPublic?: boolean;
 }
 
+/** What a resource's list can be asked, where the API says so. A list offers nothing else by itself. */
+export interface Listing {
+  search: boolean;
+  /** The fields that it can be sorted by. */
+  sorts: readonly string[];
+  filters: FieldDefinition[];
+}
+
 export interface ResourceDefinition {
   name: string;
   label?: string;
@@ -59,6 +71,7 @@ export interface ResourceDefinition {
   /** The views that the resource has. */
   views: Partial<Record<ViewName, ViewDefinition>>;
   noDelete?: boolean;
+  listing?: Listing;
 }
 
 /** Choices in their one shape: a bare value is its own label. */

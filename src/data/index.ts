@@ -27,3 +27,4 @@ export {
   type ResourceCallbacks,
 } from './wrappers/lifecycle-callbacks.js';
 export * from './csv/index.js';
+export { fieldsFromJsonSchema } from './openapi/json-schema.js';

@@ -5,6 +5,7 @@ import { EffectController } from '../../controllers/effect-controller.js';
 import { ScopeProvider, type Scope } from '../../controllers/scope.js';
 import { StoreController } from '../../controllers/store-controller.js';
 import type {
+  FieldDefinition,
   RecordRepresentation,
   ResourceDefinition,
   ViewDefinition,
@@ -17,6 +18,13 @@ import '../list/list.js';
 import { StratoElement } from '../strato-element.js';
 
 const VIEWS: readonly ViewName[] = ['list', 'show', 'create', 'edit'];
+
+/** A declared field, with what it does not state taken from the described field of the same source. */
+function complete(field: FieldDefinition, described: FieldDefinition[] = []): FieldDefinition {
+  const known = described.find(({ source }) => source === field.source);
+  const hasType = field.type !== 'text' || (field.element as { type?: string } | undefined)?.type;
+  return known ? { ...known, ...field, type: (hasType ? field : known).type } : field;
+}
 
 /**
  * A kind of record. Its child fields are declared once, and its list, show, create and edit views follow from
@@ -124,7 +132,10 @@ export class StratoResource extends StratoElement {
     if (isOff) return undefined;
     const declared = this.#declaredView(view) as (Element & { disableAuthentication?: boolean }) | undefined;
     return {
-      isPublic: this.disableAuthentication || declared?.disableAuthentication || declared?.hasAttribute('disable-authentication'),
+      isPublic:
+        this.disableAuthentication ||
+        declared?.disableAuthentication ||
+        declared?.hasAttribute('disable-authentication'),
       heading: this[`${view}Heading`] ?? undefined,
       include: this[`${view}Include`] ?? (isForm ? this.formInclude : undefined),
       exclude: this[`${view}Exclude`] ?? (isForm ? this.formExclude : undefined),
@@ -142,12 +153,14 @@ export class StratoResource extends StratoElement {
       const isOffered = !described || described.views[view] || this.#declaredView(view);
       return [view, isOffered ? this.#viewDefinition(view) : undefined];
     });
+    const fields = this.#children.fields.map((field) => complete(field, described?.fields));
     const definition: ResourceDefinition = {
+      ...described,
       name: name ?? '',
       label: this.label ?? described?.label,
       icon: this.icon,
       recordRepresentation: this.recordRepresentation ?? described?.recordRepresentation,
-      fields: this.#children.fields.length ? this.#children.fields : (described?.fields ?? []),
+      fields: fields.length ? fields : (described?.fields ?? []),
       views: Object.fromEntries(views) as ResourceDefinition['views'],
       noDelete: this.noDelete || described?.noDelete,
     };
@@ -162,7 +175,10 @@ export class StratoResource extends StratoElement {
 
   #findView(): void {
     const current = this.isLive ? this.admin.route() : undefined;
-    const route = current?.kind === 'resource' && current.resource === this.name ? { view: current.view, id: current.id } : undefined;
+    const route =
+      current?.kind === 'resource' && current.resource === this.name
+        ? { view: current.view, id: current.id }
+        : undefined;
     if (!shallowEqual(route, this.#route)) this.#route = route;
     // A view that is showing stays while a field that was added later is being defined.
     const isWaiting = !this.#view && this.#children.isUpgrading;
