@@ -1,0 +1,34 @@
+// Each contender's HTML.
+import { times } from './provider.js';
+
+const page = (body) =>
+  `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width">
+  <title>Benchmark</title><link rel="icon" href="data:,"><body>${body}`;
+
+export const blankPage = page('');
+
+export const bundlePage = (name) =>
+  page(`<div id="root"></div><script type="module" src="/${name}/app.js"></script>`);
+
+export const stratoPage = ({ inputs = 0, importer }) =>
+  page(`<script type="module" src="/strato/strato-admin.js"></script>
+  <script type="module" src="/strato/app.js"></script>
+  <strato-admin>
+    <strato-resource name="products">
+      <strato-field source="id" type="number"></strato-field>
+      <strato-field source="name"></strato-field>
+      <strato-field source="sku"></strato-field>
+      <strato-field source="price" type="currency" currency="USD"></strato-field>
+      <strato-field source="stock" type="number"></strato-field>
+      <strato-field source="released" type="date"></strato-field>
+      <strato-field source="active" type="boolean"></strato-field>
+      <strato-reference-field source="category_id" reference="categories"></strato-reference-field>
+      ${importer ? '<strato-list><strato-import-button slot="actions"></strato-import-button></strato-list>' : ''}
+    </strato-resource>
+    <strato-resource name="categories"><strato-field source="name"></strato-field></strato-resource>
+    <strato-resource name="sheets">
+      <strato-edit>
+        <strato-form>${times(inputs, (number) => `<strato-input source="field${number}"></strato-input>`).join('')}</strato-form>
+      </strato-edit>
+    </strato-resource>
+  </strato-admin>`);

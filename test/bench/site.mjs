@@ -1,0 +1,58 @@
+// Builds the contenders for production, and serves them gzipped on loopback.
+import { createServer } from 'node:http';
+import { gzipSync } from 'node:zlib';
+import { build } from 'vite';
+import { blankPage, bundlePage, stratoPage } from './apps/pages.mjs';
+
+const ENTRIES = { strato: 'strato.js', 'react-admin': 'react-admin.jsx', floor: 'floor.js' };
+
+export const CONTENDERS = Object.keys(ENTRIES);
+
+const buildApp = (name) =>
+  build({
+    configFile: false,
+    root: 'test/bench',
+    base: `/${name}/`,
+    logLevel: 'error',
+    build: {
+      write: false,
+      rolldownOptions: { input: `test/bench/apps/${ENTRIES[name]}`, output: { entryFileNames: 'app.js' } },
+    },
+  });
+
+/** The CDN module as `npm run build` makes it. A profile needs its names, so `isReadable` leaves them in. */
+const buildKit = (isReadable) =>
+  build({
+    build: {
+      write: false,
+      ...(isReadable && { minify: false, rolldownOptions: { output: { minify: false } } }),
+    },
+  });
+
+/** Gives `{ origin, close }`. A contender's page is at `/<name>/`. */
+export async function startSite(contenders, isReadable) {
+  const files = new Map();
+  for (const name of contenders) {
+    const results = [await buildApp(name), name === 'strato' ? await buildKit(isReadable) : []].flat();
+    for (const { fileName, code, source } of results.flatMap(({ output }) => output)) {
+      files.set(`/${name}/${fileName}`, gzipSync(code ?? source, { level: 9 }));
+    }
+  }
+  const server = createServer((request, response) => {
+    const { pathname, searchParams } = new URL(request.url, 'http://127.0.0.1');
+    const send = (type, body) =>
+      response.writeHead(200, { 'Content-Type': type, 'Content-Encoding': 'gzip' }).end(body);
+    const name = pathname.slice(1, -1);
+    if (files.has(pathname))
+      send(pathname.endsWith('.css') ? 'text/css' : 'text/javascript', files.get(pathname));
+    else if (name === 'strato') send('text/html', gzipSync(stratoPage(Object.fromEntries(searchParams))));
+    else if (contenders.includes(name)) send('text/html', gzipSync(bundlePage(name)));
+    else if (pathname === '/') send('text/html', gzipSync(blankPage));
+    else response.writeHead(404).end();
+  });
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  return {
+    origin: `http://127.0.0.1:${server.address().port}`,
+    close: () => server.close().closeAllConnections(),
+  };
+}

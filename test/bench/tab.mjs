@@ -1,0 +1,83 @@
+// One page in a fresh profile, and the clock of its main thread.
+import { readFileSync } from 'node:fs';
+import { printProfile } from './profile.mjs';
+
+const PROBE = readFileSync(new URL('probe.js', import.meta.url), 'utf8');
+
+export class Tab {
+  static async open(browser, origin, isProfiled) {
+    const context = await browser.newContext({
+      viewport: { width: 1280, height: 800 },
+      locale: 'en-US',
+      timezoneId: 'UTC',
+    });
+    context.setDefaultTimeout(120_000);
+    await context.addInitScript(PROBE);
+    const page = await context.newPage();
+    // A page of the same origin comes first, so that the thread whose clock is read is the one that goes on.
+    await page.goto(origin);
+    const cdp = await context.newCDPSession(page);
+    await cdp.send('Performance.enable', { timeDomain: 'threadTicks' });
+    const tab = Object.assign(new Tab(), { page, cdp, origin, isProfiled, errors: [] });
+    page.on('pageerror', (error) => tab.errors.push(error));
+    return tab;
+  }
+
+  async close() {
+    await this.page.context().close();
+    if (this.errors.length) throw this.errors[0];
+  }
+
+  /** Calls a function in the page. Playwright's own `evaluate` would add its helpers to the time and the heap. */
+  async run(callback, ...args) {
+    const expression = `(${callback})(...${JSON.stringify(args)})`;
+    const { result, exceptionDetails } = await this.cdp.send('Runtime.evaluate', {
+      expression,
+      awaitPromise: true,
+      returnByValue: true,
+    });
+    if (exceptionDetails) throw new Error(exceptionDetails.exception?.description ?? exceptionDetails.text);
+    return result.value;
+  }
+
+  load(path) {
+    return this.page.goto(this.origin + path, { waitUntil: 'commit' });
+  }
+
+  /** The milliseconds of CPU time that the main thread spends during `action`. */
+  async time(name, action) {
+    if (this.isProfiled) {
+      await this.cdp.send('Profiler.enable');
+      await this.cdp.send('Profiler.setSamplingInterval', { interval: 200 });
+      await this.cdp.send('Profiler.start');
+    }
+    const before = await this.#metrics();
+    await action();
+    const after = await this.#metrics();
+    const spent = (metric) => (after[metric] - before[metric]) * 1000;
+    if (this.isProfiled) printProfile(name, spent, (await this.cdp.send('Profiler.stop')).profile);
+    return spent('ThreadTime');
+  }
+
+  /** The bytes of JavaScript heap that survive a collection. */
+  async heap() {
+    await this.cdp.send('HeapProfiler.collectGarbage');
+    return (await this.cdp.send('Runtime.getHeapUsage')).usedSize;
+  }
+
+  /** Rests the pointer on the element that `find` gives in the page. Resolves with a function that clicks it. */
+  async aim(find) {
+    const point = await this.run(`() => probe.aim((${find})())`);
+    await this.page.mouse.move(point.x, point.y);
+    await this.page.waitForTimeout(300);
+    return async () => {
+      await this.page.mouse.down();
+      await this.page.mouse.up();
+    };
+  }
+
+  async #metrics() {
+    const { metrics } = await this.cdp.send('Performance.getMetrics');
+    return Object.fromEntries(metrics.map(({ name, value }) => [name, value]));
+  }
+}
