@@ -10,26 +10,13 @@ import {
   READ_METHODS,
   TRASH_METHODS,
 } from '../data/wrappers/extend-provider.js';
+import { lazyMethods } from '../data/wrappers/lazy-methods.js';
 
 export { BulkError, HttpError } from '../data/errors.js';
 export { fetchUtils } from '../data/http/fetch-json.js';
+export { openApiProvider } from '../data/openapi/open-api-provider.js';
 export { simpleRestProvider } from '../data/providers/simple-rest.js';
 export { combineDataProviders } from '../data/wrappers/combine-providers.js';
-
-type Methods = Record<string, (...args: unknown[]) => Promise<unknown>>;
-
-function lazyMethods(names: readonly string[], load: () => Promise<object>): object {
-  let loading: Promise<object> | undefined;
-  const retryLater = (error: unknown) => {
-    loading = undefined;
-    throw error;
-  };
-  const method =
-    (name: string) =>
-    async (...args: unknown[]) =>
-      ((await (loading ??= load().catch(retryLater))) as Methods)[name]!(...args);
-  return Object.fromEntries(names.map((name) => [name, method(name)]));
-}
 
 function lazyRestProvider(traits: Data.ProviderTraits, load: () => Promise<object>) {
   const { filterOperators, nullFilters } = traits;

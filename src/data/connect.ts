@@ -10,7 +10,7 @@ export interface DataSource {
   openapi?: string;
   softDelete?: string;
   storeKey?: string;
-  /** The provider that the page set. It wins over the attributes. */
+  /** The provider that the page set. It wins over the attributes, though `openapi` still describes the resources. */
   provider?: DataProvider;
   /** The names of the declared resources, as they are at the time of the call. */
   resources(): string[];
@@ -30,6 +30,7 @@ const API_FORMATS: Record<string, (url: string) => DataProvider | Promise<DataPr
 
 async function openSource(source: DataSource): Promise<Connection | undefined> {
   const { provider, api, apiFormat = 'simple-rest', src } = source;
+  if (source.openapi) return (await import('./openapi/connect-openapi.js')).connectOpenApi(source);
   if (provider) return { provider };
   if (src) return (await import('./local/connect-file.js')).connectFile(src, source.storeKey);
   if (api === undefined) return undefined;

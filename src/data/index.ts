@@ -27,4 +27,6 @@ export {
   type ResourceCallbacks,
 } from './wrappers/lifecycle-callbacks.js';
 export * from './csv/index.js';
+export { openApiProvider, type OpenApiProvider } from './openapi/open-api-provider.js';
+export type { OpenApiOptions } from './openapi/read.js';
 export { fieldsFromJsonSchema } from './openapi/json-schema.js';
