@@ -64,7 +64,7 @@ export class StratoDeletedRecords extends StratoList {
         const last = writes?.pending.findLast(({ operations }) =>
           operations[0]?.method.startsWith('softDelete'),
         );
-        if (last) writes!.release(last);
+        if (last) writes!.sender?.release(last);
       },
     );
   }
