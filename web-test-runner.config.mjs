@@ -1,8 +1,25 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher } from '@web/test-runner';
-import { findChromium } from './scripts/chromium.mjs';
+import puppeteer from 'puppeteer-core';
+import { findChromium, findOnPath } from './scripts/chromium.mjs';
+import { webkitLauncher } from './scripts/webkit-launcher.mjs';
 
-const { executablePath, isShell, args } = await findChromium();
+const BROWSERS = {
+  async chromium() {
+    const { executablePath, isShell, args } = await findChromium();
+    return chromeLauncher({ launchOptions: { executablePath, args, headless: isShell ? 'shell' : true } });
+  },
+  firefox() {
+    const executablePath = process.env.FIREFOX_PATH || findOnPath(['firefox', 'firefox-esr']);
+    if (!executablePath) throw new Error('No Firefox found. Set FIREFOX_PATH, or on Debian install firefox-esr.');
+    const launcher = chromeLauncher({ puppeteer, launchOptions: { browser: 'firefox', executablePath, args: [] } });
+    return Object.assign(launcher, { name: 'Firefox' });
+  },
+  webkit: webkitLauncher,
+};
+
+const name = process.env.TEST_BROWSER ?? 'chromium';
+if (!BROWSERS[name]) throw new Error(`TEST_BROWSER is one of ${Object.keys(BROWSERS).join(', ')}, not "${name}".`);
 
 export default {
   // The names `localhost` and `127.0.0.1` make this server listen on every interface.
@@ -11,10 +28,10 @@ export default {
   nodeResolve: { exportConditions: ['browser', 'production'], browser: true },
   preserveSymlinks: true,
   plugins: [esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json', target: 'es2022' })],
-  browsers: [chromeLauncher({ launchOptions: { executablePath, args, headless: isShell ? 'shell' : true } })],
+  browsers: [await BROWSERS[name]()],
   // Real key presses go to the page in front, so pages take turns.
   concurrency: 1,
-  testFramework: { config: { timeout: 20_000 } },
+  testFramework: { config: { timeout: 30_000 } },
   testsStartTimeout: 120_000,
   browserStartTimeout: 120_000,
   testsFinishTimeout: 600_000,

@@ -39,6 +39,18 @@ function parse(address: string, state?: Values): RouterLocation {
 
 const currentEntry = () => (history.state as { strato?: Entry } | null)?.strato;
 
+/** Writes a history entry that keeps the host's state beside ours. */
+function record(method: 'pushState' | 'replaceState', entry: Entry, url?: string): void {
+  const hostState: unknown = history.state ?? {};
+  for (const strato of [entry, { index: entry.index }]) {
+    try {
+      return history[method](isPlainObject(hostState) ? { ...hostState, strato } : hostState, '', url);
+    } catch {
+      // State that cannot be cloned is left out. Safari also refuses a burst of entries; the view still changes.
+    }
+  }
+}
+
 export class Router extends Observable {
   location: RouterLocation = parse('/');
   mode: RoutingMode = 'memory';
@@ -87,14 +99,14 @@ export class Router extends Observable {
     const isSame = addressOf(next) === addressOf(this.location);
     if (isSame && !state) return true;
     if (!force && !this.#mayGo(next)) return false;
-    const isNewEntry = !replace && !isSame;
+    const index = this.#index + Number(!replace && !isSame);
     if (this.mode !== 'memory') {
       const href = this.href(addressOf(next));
       // Spelled out in full, because a bare fragment would be resolved against the page's <base>.
       const url = this.mode === 'hash' ? location.href.split('#')[0] + href : href;
-      history[isNewEntry ? 'pushState' : 'replaceState'](history.state, '', url);
+      record(index > this.#index ? 'pushState' : 'replaceState', { index, state }, url);
     }
-    this.#arrive(next, this.#index + Number(isNewEntry));
+    this.#arrive(next, index);
     return true;
   }
 
@@ -136,15 +148,7 @@ export class Router extends Observable {
     this.isReplacement = index === this.#index;
     this.location = next;
     this.#index = index;
-    const hostState: unknown = this.mode === 'memory' ? false : (history.state ?? {});
-    if (isPlainObject(hostState)) {
-      try {
-        history.replaceState({ ...hostState, strato: { index, state: next.state } }, '');
-      } catch {
-        // State that cannot be cloned still reaches the next view; it only does not outlive a reload.
-        history.replaceState({ ...hostState, strato: { index } }, '');
-      }
-    }
+    if (this.mode !== 'memory' && !currentEntry()) record('replaceState', { index });
     this.changed();
   }
 }

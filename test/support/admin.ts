@@ -52,7 +52,8 @@ export const onCleanup = (cleanup) => void cleanups.push(cleanup);
 
 afterEach(async () => {
   for (const cleanup of cleanups.splice(0).reverse()) await cleanup();
-  history.replaceState(null, '', start);
+  // WebKit allows only 100 of these in 10 seconds.
+  if (history.state || location.href !== start) history.replaceState(null, '', start);
   localStorage.clear();
   sessionStorage.clear();
 });
