@@ -29,6 +29,8 @@ export type Theme = 'light' | 'dark' | 'system';
 /** The attributes of `<strato-admin>` that other elements take as defaults. */
 export interface AdminSettings {
   heading?: string;
+  /** The address of the data, where an attribute gives it. */
+  source?: string;
   embedded?: boolean;
   isPublic?: boolean;
   theme?: Theme;

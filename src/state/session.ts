@@ -82,7 +82,8 @@ export class Session {
   async logout(params?: Values, redirectTo?: string | false): Promise<void> {
     const { router, writes, auth } = this.admin;
     if (!router.mayLeave()) return;
-    await writes.flush();
+    // A write that failed just now has a message, which signing out would clear. The user may ask again.
+    if (!(await writes.flush())) return;
     for (const listener of auth.onLogout) await listener();
     const target = await this.#provider.logout(params ?? {});
     this.#forget();

@@ -54,6 +54,9 @@ afterEach(async () => {
   for (const cleanup of cleanups.splice(0).reverse()) await cleanup();
   // WebKit allows only 100 of these in 10 seconds.
   if (history.state || location.href !== start) history.replaceState(null, '', start);
+  await new Promise((done) =>
+    Object.assign(indexedDB.deleteDatabase('strato-admin.unsaved'), { onsuccess: done, onerror: done }),
+  );
   localStorage.clear();
   sessionStorage.clear();
 });

@@ -15,8 +15,8 @@ import { localStorageBackend, type PreferenceBackend, type Preferences } from '.
 import type { QueryOptions } from '../../state/queries/queries.js';
 import { runQuery } from '../../state/queries/run-query.js';
 import type { NavigateOptions } from '../../state/router.js';
-import type { WriteParams } from '../../state/writes/effects.js';
-import { mutate, type MutationOptions, type MutationResult } from '../../state/writes/mutate.js';
+import type { ConflictMode, WriteParams } from '../../state/writes/effects.js';
+import type { MutationOptions, MutationResult } from '../../state/writes/mutate.js';
 import type { MutationMode } from '../../state/writes/write-queue.js';
 import { buttonStyles } from '../../ui/button.styles.js';
 import { viewStyles } from '../../ui/view.styles.js';
@@ -95,6 +95,8 @@ export class StratoAdmin extends StratoElement {
   @property({ attribute: 'mutation-mode' }) mutationMode?: MutationMode;
   /** Milliseconds for which a write can be undone. 5000 by default. */
   @property({ type: Number, attribute: 'undo-delay' }) undoDelay?: number;
+  /** `merge` reads a record again before each update, and keeps what others changed. `overwrite` by default. */
+  @property({ attribute: 'on-conflict' }) onConflict?: ConflictMode;
   /** Archives instead of deleting, and adds the trash at `/deleted`. */
   @property({ attribute: 'soft-delete' }) softDelete?: 'resource' | 'in-place';
   /** Keeps what this admin stores in the browser apart from other admins on the same origin. */
@@ -268,7 +270,9 @@ export class StratoAdmin extends StratoElement {
     options?: MutationOptions,
   ): Promise<MutationResult> {
     this.#catchUp();
-    return mutate(this.state, { ...options, operations: [{ method, resource, params }] });
+    return this.state.writes.use(({ mutate }) =>
+      mutate(this.state, { ...options, operations: [{ method, resource, params }] }),
+    );
   }
 
   /** The markup for every resource's fields as guessed from its records, for pasting into the page. */
@@ -329,7 +333,9 @@ export class StratoAdmin extends StratoElement {
 
   protected override willUpdate(): void {
     const { heading, embedded, softDelete, storeKey, theme, disableAuthentication: isPublic } = this;
-    this.state.settings = { heading, embedded, softDelete, storeKey, theme, isPublic };
+    const source = this.api ?? this.src ?? this.openapi;
+    this.state.writes.onConflict = this.onConflict;
+    this.state.settings = { source, heading, embedded, softDelete, storeKey, theme, isPublic };
     this.state.writes.undoDelay = this.undoDelay ?? 5000;
   }
 
