@@ -82,11 +82,15 @@ function textKind(key: string, schema: Schema, name: string, { document }: Field
   if (/^(date|datetime|time|file)$/.test(type)) return { type };
   // Generators add their own validator's pattern to a format, in their own dialect. The type checks that.
   const hasPattern = typeof pattern === 'string' && type !== 'url' && type !== 'email';
+  // Django takes "" for any blank text. Pydantic 1, known by its titles, checks "" too and never says nullable.
+  const refusesEmpty =
+    schema.minLength || (format && type === 'text') || (schema.title && (pattern ?? format));
+  const isNullWhenEmpty = schema.nullable || refusesEmpty;
   return {
     type,
     ...textLimits(schema),
     pattern: hasPattern ? document.attempt(`The pattern of ${name}`, () => wholePattern(pattern)) : undefined,
-    emptyValue: schema.nullable || schema.minLength || (type === 'text' && format) ? undefined : '',
+    emptyValue: isNullWhenEmpty ? undefined : '',
   };
 }
 
