@@ -1,6 +1,7 @@
 import { defineConfig, type UserConfig } from 'vite';
 import { stableEntry, trimQueryCore } from './scripts/cdn-plugins.mjs';
 import { minifyTemplates } from './scripts/minify-templates.mjs';
+import { staticProperties } from './scripts/static-properties.mjs';
 
 const CHUNK = 'chunks/[name]-[hash].js';
 
@@ -9,6 +10,10 @@ const shared = {
   target: 'es2022',
   rolldownOptions: {
     preserveEntrySignatures: 'allow-extension',
+    // Lit's index also gives `LitElement` and the decorators, which the CDN builds do not use.
+    treeshake: {
+      moduleSideEffects: [{ test: /lit-element\.js$|reactive-element[\\/]decorators/, sideEffects: false }],
+    },
     checks: { ineffectiveDynamicImport: false, pluginTimings: false },
     output: { minify: true, chunkFileNames: CHUNK, comments: false },
   },
@@ -16,7 +21,7 @@ const shared = {
 
 /** The CDN builds: by default the module with its chunks, and with `--mode global` the classic script. */
 export default defineConfig(({ mode }) => ({
-  plugins: mode === 'global' ? [minifyTemplates()] : [minifyTemplates(), trimQueryCore(), stableEntry()],
+  plugins: [minifyTemplates(), staticProperties(), mode !== 'global' && [trimQueryCore(), stableEntry()]],
   define: { 'process.env.NODE_ENV': '"production"' },
   publicDir: false,
   logLevel: 'warn',

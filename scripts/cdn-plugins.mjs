@@ -19,7 +19,20 @@ export const stableEntry = () => ({
   },
 });
 
-const UNUSED = { './mutation.js': 'Mutation', './infiniteQueryBehavior.js': 'infiniteQueryBehavior' };
+const refuse = (name) => `throw new Error('${name} is not in the CDN build.');`;
+
+/** What stands in for each module of TanStack Query that the kit does not use. */
+const STAND_INS = {
+  './infiniteQueryBehavior.js': `export function infiniteQueryBehavior() { ${refuse('infiniteQueryBehavior')} }`,
+  './mutationCache.js': `export class MutationCache {
+    build() { ${refuse('Mutation')} }
+    getAll() { return []; }
+    findAll() { return []; }
+    subscribe() { return () => {}; }
+    resumePausedMutations() {}
+    clear() {}
+  }`,
+};
 
 /**
  * `QueryClient` imports TanStack's mutations and infinite queries, so no bundler can drop them. The kit uses
@@ -28,13 +41,7 @@ const UNUSED = { './mutation.js': 'Mutation', './infiniteQueryBehavior.js': 'inf
 export const trimQueryCore = () => ({
   name: 'trim-query-core',
   enforce: 'pre',
-  resolveId(source, importer = '') {
-    return UNUSED[source] && /query-core.*(query|mutationCache)\.js$/.test(importer)
-      ? `\0unused:${UNUSED[source]}`
-      : undefined;
-  },
-  load(id) {
-    const [, name] = id.split('\0unused:');
-    return name && `export function ${name}() { throw new Error('${name} is not in the CDN build.'); }`;
-  },
+  resolveId: (source, importer = '') =>
+    STAND_INS[source] && /query-core.*query(Client)?\.js$/.test(importer) ? `\0unused:${source}` : undefined,
+  load: (id) => STAND_INS[id.split('\0unused:')[1]],
 });

@@ -1,9 +1,20 @@
 import MagicString from 'magic-string';
 import ts from 'typescript';
 
+/** Stands for an expression while a template's text is squeezed as a whole. */
+const HOLE = '\0';
+
+/** White space beside these tags is never drawn. */
+const BLOCK_TAG =
+  / ?(<\/?(?:aside|dialog|div|footer|h\d|header|main|nav|p|table|tbody|td|th|thead|tr)(?: [^>]*)?>) ?/g;
+
 const SQUEEZE = {
   // White space that holds a line break is the formatter's. One space keeps its meaning in HTML.
-  html: (text) => text.replace(/\s*\n\s*/g, ' '),
+  html: (text) =>
+    text
+      .replace(/\s*\n\s*(?=>)/g, '')
+      .replace(/\s*\n\s*/g, ' ')
+      .replace(BLOCK_TAG, '$1'),
   css: (text) =>
     text
       .replace(/\/\*.*?\*\//gs, '')
@@ -24,10 +35,11 @@ export const minifyTemplates = () => ({
       const tag = ts.isTaggedTemplateExpression(node) && node.tag.getText();
       if (Object.hasOwn(SQUEEZE, tag)) {
         const { head, templateSpans } = node.template;
-        for (const part of head ? [head, ...templateSpans.map(({ literal }) => literal)] : [node.template]) {
+        const parts = head ? [head, ...templateSpans.map(({ literal }) => literal)] : [node.template];
+        const texts = SQUEEZE[tag](parts.map(({ rawText }) => rawText).join(HOLE)).split(HOLE);
+        for (const [index, part] of parts.entries()) {
           const start = part.getStart() + 1;
-          const end = start + part.rawText.length;
-          if (end > start) output.update(start, end, SQUEEZE[tag](code.slice(start, end)));
+          if (part.rawText) output.update(start, start + part.rawText.length, texts[index]);
         }
       }
       ts.forEachChild(node, visit);
