@@ -15,11 +15,32 @@ function writeElementEntries() {
   }
 }
 
+/** The manifest in the form that VS Code reads for completion in HTML. */
+function writeEditorData() {
+  const { modules } = JSON.parse(readFileSync('custom-elements.json', 'utf8'));
+  const attribute = ({ name, description, type }) => ({
+    name,
+    description,
+    valueSet: type?.text.startsWith('boolean') ? 'v' : undefined,
+    values: type?.text.match(/(?<=')[\w-]+(?=')/g)?.map((value) => ({ name: value })),
+  });
+  const tags = modules
+    .flatMap(({ declarations }) => declarations)
+    .map(({ tagName, description, attributes = [] }) => ({
+      name: tagName,
+      description,
+      attributes: attributes.map(attribute),
+    }));
+  writeFileSync('dist/html-custom-data.json', JSON.stringify({ version: 1.1, tags }));
+}
+
 const isWhole = !process.argv.includes('--cdn');
 if (isWhole) {
   rmSync('dist', { recursive: true, force: true });
   runNode('node_modules/typescript/bin/tsc');
   writeElementEntries();
+  runNode('scripts/manifest.mjs');
+  writeEditorData();
 }
 const [{ output }] = [await build()].flat();
 if (isWhole) await build({ mode: 'global' });

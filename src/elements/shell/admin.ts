@@ -114,7 +114,7 @@ export class StratoAdmin extends StratoElement {
   readonly state = new AdminState(this);
   readonly #states = this.attachInternals().states;
   readonly #slots = new AdminSlots(this);
-  readonly #shell = new Shell(this, this.state);
+  readonly #shell = new Shell(this, this.state, this.#slots);
   readonly #connection = new ConnectionController(this, this.state, () => {
     const { api, apiFormat, src, openapi, softDelete, storeKey, dataProvider: provider } = this;
     const resources = () => this.state.resources.all.map(({ name }) => name);
@@ -372,7 +372,7 @@ export class StratoAdmin extends StratoElement {
     ));
     if (screen === 'login') void import('./login.js');
     const content = html`
-      ${screen === 'login' ? html`<slot name="login"><strato-login></strato-login></slot>` : nothing}
+      ${screen === 'login' ? this.#slots.render('login', html`<strato-login></strato-login>`) : nothing}
       ${error ? renderSourceError(state, error, () => this.#connection.retry()) : renderStatusPage(state, screen)}
       <slot ?hidden=${!this.embedded && (screen !== 'content' || Boolean(error))}></slot>
       ${error ? nothing : renderGenerated(state, this)}
@@ -381,7 +381,7 @@ export class StratoAdmin extends StratoElement {
     const isLocked = screen === 'login' || (screen === 'waiting' && !state.auth.admitted);
     const isBare = isLocked || !state.i18n.isReady || (route?.kind === 'page' && route.page.noShell === true);
     return html`
-      ${this.embedded ? content : this.#shell.render(content, { isBare, hasFooter: this.#slots.nodes('footer').length > 0 })}
+      ${this.embedded ? content : this.#shell.render(content, isBare)}
       <strato-notifications exportparts="notification"></strato-notifications>
     `;
   }

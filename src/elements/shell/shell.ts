@@ -10,15 +10,10 @@ import './activity.js';
 import './breadcrumb.js';
 import './menu.js';
 import { pageStyles } from './shell.styles.js';
+import type { AdminSlots } from './slots.js';
 import './theme-toggle.js';
 
 const NARROW = '(max-width: 760px)';
-
-export interface ShellOptions {
-  /** Only the content: for the login page and for pages with `no-shell`. */
-  isBare: boolean;
-  hasFooter: boolean;
-}
 
 /** The frame around the content: sidebar or drawer, header, footer. It draws in the admin's shadow root. */
 export class Shell implements ReactiveController {
@@ -28,6 +23,7 @@ export class Shell implements ReactiveController {
   constructor(
     private readonly host: ReactiveElement,
     private readonly admin: AdminState,
+    private readonly slots: AdminSlots,
   ) {
     new EffectController(
       host,
@@ -50,8 +46,9 @@ export class Shell implements ReactiveController {
     this.#main?.focus({ preventScroll: true });
   }
 
-  /** The content keeps its place in the template whether or not the frame shows, so it is never drawn anew. */
-  render(content: unknown, { isBare, hasFooter }: ShellOptions): unknown {
+  /** `isBare` leaves out the frame. The content keeps its place either way, so it is never drawn anew. */
+  render(content: unknown, isBare: boolean): unknown {
+    const hasFooter = this.slots.nodes('footer').length > 0;
     return html`<div class="shell ${isBare ? 'bare' : ''}">
       ${isBare ? nothing : [this.#renderSkipLink(), this.#renderSidebar()]}
       <div class="column">
@@ -130,7 +127,7 @@ export class Shell implements ReactiveController {
         <span class="brand-name">${heading}</span>
         ${this.#isNarrow ? html`<button class="button quiet square" aria-label=${admin.t('ra.action.close_menu')} @click=${close}>${icon(x)}</button>` : nothing}
       </div>
-      <slot name="menu"><strato-menu></strato-menu></slot>
+      ${this.slots.render('menu', html`<strato-menu></strato-menu>`)}
     `;
     // A click on the backdrop has the dialog as its target; a click on a link ends the drawer's job too.
     const onClick = (event: Event) =>
@@ -168,7 +165,7 @@ export class Shell implements ReactiveController {
         ${icon(panel, 'directional')}
       </button>
       <div class="trail">
-        <slot name="breadcrumb"><strato-breadcrumb></strato-breadcrumb></slot>
+        ${this.slots.render('breadcrumb', html`<strato-breadcrumb></strato-breadcrumb>`)}
       </div>
       <button
         class="button jump ${this.#isNarrow ? 'quiet square' : ''}"
@@ -180,7 +177,7 @@ export class Shell implements ReactiveController {
         ${icon(search)}${this.#isNarrow ? nothing : html`${jump}<kbd aria-hidden="true" data-keys=${keys}></kbd>`}
       </button>
       <strato-activity ?compact=${this.#isNarrow}></strato-activity>
-      <slot name="header-actions"><strato-theme-toggle></strato-theme-toggle></slot>
+      ${this.slots.render('header-actions', html`<strato-theme-toggle></strato-theme-toggle>`)}
       ${admin.auth.provider ? html`<strato-user-menu></strato-user-menu>` : nothing}
     </header>`;
   }

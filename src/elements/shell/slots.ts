@@ -1,4 +1,4 @@
-import type { ReactiveController, ReactiveElement } from 'lit';
+import { html, nothing, type ReactiveController, type ReactiveElement } from 'lit';
 
 /** Children that have an obvious place in the shell need no `slot` attribute. */
 const IMPLIED: Record<string, string | undefined> = {
@@ -25,6 +25,11 @@ export class AdminSlots implements ReactiveController {
     return [...this.host.childNodes].filter((node) => slotOf(node) === name) as (Element | Text)[];
   }
 
+  /** A slot whose default is made only while the page gives nothing for it. */
+  render(name: string, fallback: unknown): unknown {
+    return html`<slot name=${name}>${this.nodes(name).length ? nothing : fallback}</slot>`;
+  }
+
   hostConnected(): void {
     this.#observer ??= new MutationObserver(() => {
       this.hostUpdated();
@@ -40,7 +45,8 @@ export class AdminSlots implements ReactiveController {
   hostUpdated(): void {
     for (const slot of this.host.renderRoot.querySelectorAll('slot')) {
       const [wanted, assigned] = [this.nodes(slot.name), slot.assignedNodes()];
-      if (wanted.length !== assigned.length || wanted.some((node, index) => node !== assigned[index])) slot.assign(...wanted);
+      if (wanted.length !== assigned.length || wanted.some((node, index) => node !== assigned[index]))
+        slot.assign(...wanted);
     }
   }
 }

@@ -135,3 +135,34 @@ for (const [name, resource, source] of [
 const { default: fakeRest } = await import('ra-data-fakerest');
 // FakeRest has no trash collection until the first record is archived.
 trashContract('ra-data-fakerest', ({ deleted_records: _none, ...rest }) => fakeRest(rest));
+
+test('speaks French and Russian from the published packs, with the published provider and with ours', async () => {
+  const { code } = await bundle('languages.js');
+  const ids = ['published-fr', 'ours-fr', 'published-ru', 'ours-ru'];
+  const admins = ids.map(
+    (id) => `<strato-admin embedded id="${id}"><strato-list resource="books"></strato-list></strato-admin>`,
+  );
+  const script = (_request, response) =>
+    response.writeHead(200, { 'Content-Type': 'text/javascript' }).end(code);
+  const page = await openPage(
+    await serve({
+      '/': htmlPage(admins.join(''), '<script type="module" src="/page.js"></script>'),
+      '/page.js': script,
+    }),
+  );
+
+  const said = {};
+  for (const id of ids) {
+    const admin = page.locator(`#${id}`);
+    await admin.getByText('Book 22').waitFor();
+    await admin.getByRole('searchbox', { name: id.endsWith('fr') ? 'Rechercher' : 'Поиск' }).waitFor();
+    said[id] = await admin.evaluate((element) => [
+      ...[1, 2, 5, 21].map((smart_count) => element.t('ra.action.bulk_actions', { smart_count })),
+      element.t('strato.shell.retry'),
+    ]);
+  }
+  assert.deepEqual([said['ours-fr'], said['ours-ru']], [said['published-fr'], said['published-ru']]);
+  assert.deepEqual(said['ours-fr'].slice(0, 2), ['1 sélectionné', '2 sélectionnés']);
+  assert.deepEqual(said['ours-ru'], ['1 выбран', '2 выбрано', '5 выбрано', '1 выбран', 'Try again']);
+  assert.deepEqual(page.problems, []);
+});
