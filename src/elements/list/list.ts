@@ -114,7 +114,15 @@ export class StratoList extends ListOptionsElement {
 
   /** The filters when the page declares none. By default they follow from the fields. */
   protected get defaultFilters(): FieldDefinition[] | undefined {
-    return undefined;
+    return this.#listing?.filters.filter(({ source }) => this.filter?.[source] === undefined);
+  }
+
+  get #listing() {
+    return this.admin.resources.get(this.resourceName)?.listing;
+  }
+
+  get #hasSearch(): boolean {
+    return !this.noSearch && this.#listing?.search !== false;
   }
 
   /** Draws a row's buttons when the page declares none. */
@@ -204,7 +212,7 @@ export class StratoList extends ListOptionsElement {
     // What the address or the storage asked for may be what the server refuses, so there is a way back.
     const isStuck = store.content.error && !store.content.data && !deepEqual(store.params, store.defaults);
     return html`<div class="toolbar" part="toolbar">
-      ${this.noSearch ? nothing : this.#search.render(this.t('ra.action.search'))}
+      ${this.#hasSearch ? this.#search.render(this.t('ra.action.search')) : nothing}
       ${
         this.noFilters || filters?.every(({ alwaysOn }) => alwaysOn)
           ? nothing
@@ -239,7 +247,7 @@ export class StratoList extends ListOptionsElement {
     const { fields, isUpgrading } = this.content;
     const filters = this.#filters;
     if (store.selection.size) void loadElements();
-    const hasUnseenFilter = Object.keys(store.params.filter).some((key) => key !== 'q' || this.noSearch);
+    const hasUnseenFilter = Object.keys(store.params.filter).some((key) => key !== 'q' || !this.#hasSearch);
     const hasBar = hasUnseenFilter || store.hasUnseenSort || filters?.some(({ alwaysOn }) => alwaysOn);
     const hasNoRows = store.isEmpty || (Boolean(store.content.error) && !store.content.data);
     const table = html`<strato-table
@@ -253,7 +261,7 @@ export class StratoList extends ListOptionsElement {
       ${this.renderHeader(this.renderActions())}
       <div class="card" part="card" @strato-internal-page=${this.#showTop}>
         ${this.#renderToolbar(filters)}
-        ${hasBar ? withElements(html`<strato-filter-bar .filters=${filters} .hasSearch=${!this.noSearch}></strato-filter-bar>`) : nothing}
+        ${hasBar ? withElements(html`<strato-filter-bar .filters=${filters} .hasSearch=${this.#hasSearch}></strato-filter-bar>`) : nothing}
         ${this.#renderState()}
         <div ?hidden=${hasNoRows}>
           ${hasOwnLayout(this) ? html`<slot></slot>` : nothing}

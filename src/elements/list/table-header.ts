@@ -46,10 +46,15 @@ function resize(start: PointerEvent, list: ListStore, field: FieldDefinition): v
   handle.onlostpointercapture = () => (handle.onpointermove = null);
 }
 
-export function renderColumnHeader(list: ListStore, { field, label, className }: Column): unknown {
+export function renderColumnHeader(
+  list: ListStore,
+  { field, label, className }: Column,
+  sorts?: readonly string[],
+): unknown {
   const key = field.sortBy ?? field.source;
   const { sort, order } = list.params;
-  const isSortable = key && !field.noSort && key.startsWith(list.options.sortPrefix ?? '');
+  const isSortable =
+    key && !field.noSort && sorts?.includes(key) !== false && key.startsWith(list.options.sortPrefix ?? '');
   const isSorted = isSortable && key === sort;
   const arrow = icon(isSorted && order === 'DESC' ? arrowDown : arrowUp);
   return html`<th

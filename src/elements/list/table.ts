@@ -276,7 +276,7 @@ export class StratoTable extends ListLayout {
         <thead>
           <tr aria-rowindex="1">
             ${hasLead ? html`<td class="tick" role=${isSelectable ? 'columnheader' : nothing}>${isSelectable ? this.#renderSelectAll(rows) : nothing}</td>` : nothing}
-            ${columns.map((column) => renderColumnHeader(list, column))}
+            ${columns.map((column) => renderColumnHeader(list, column, this.admin.resources.get(content.resource)?.listing?.sorts))}
             ${plan.actions && html`<td class="buttons"></td>`}
           </tr>
         </thead>

@@ -29,6 +29,8 @@ export function conditionsOf(
   suffixes: Suffixes = {},
 ): Condition[] {
   const { source } = filter;
+  const named = filter.conditions?.filter(({ operator }) => !filter.operator || operator === filter.operator);
+  if (named?.length) return named.map((one) => ({ ...one, filter }));
   const condition = (operator: Operator): Condition[] => {
     const parts = operator === 'between' ? (['gte', 'lte'] as const) : [operator];
     const ends = parts.map((part) => (part === 'eq' ? '' : suffixes[part]));
