@@ -1,4 +1,3 @@
-import type { ReactiveController } from 'lit';
 import type { Identifier, Values } from '../data/types.js';
 import type { LookupResult } from '../state/queries/record-lookup.js';
 import { applyToRecord } from '../state/writes/effects.js';
@@ -6,8 +5,9 @@ import { ScopeController, type Host } from './scope.js';
 import { StoreController } from './store-controller.js';
 
 /** Reads records by id while the host renders, and redraws it when they arrive or change. */
-export class ReferencesController implements ReactiveController {
+export class ReferencesController {
   readonly #scope: ScopeController;
+  /** It stays on, since a host may keep what it drew in an earlier update. */
   #isUsed = false;
 
   constructor(host: Host) {
@@ -16,11 +16,6 @@ export class ReferencesController implements ReactiveController {
     new StoreController(host, () => this.#scope.admin?.queries.lookup, redraw);
     new StoreController(host, () => this.#scope.admin?.queries, redraw);
     new StoreController(host, () => this.#scope.admin?.writes, redraw);
-    host.addController(this);
-  }
-
-  hostUpdate(): void {
-    this.#isUsed = false;
   }
 
   read(resource: string, id: Identifier, meta?: Values): LookupResult {

@@ -3,7 +3,7 @@ import type { MessageArgs, TranslationMessages } from './types.js';
 
 const CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other'];
 
-const pluralRules = new Map<string, Intl.PluralRules>();
+const pluralRules = new Map<string, { rules: Intl.PluralRules; used: string[] }>();
 
 /** `pt_BR` gives `pt-BR`; text that is no language tag gives `undefined`. */
 export function normalizeLocale(locale: string | null | undefined): string | undefined {
@@ -15,10 +15,12 @@ export function normalizeLocale(locale: string | null | undefined): string | und
 }
 
 function pluralForm(forms: string[], count: number, locale: string): string {
-  let rules = pluralRules.get(locale);
-  if (!rules) pluralRules.set(locale, (rules = new Intl.PluralRules(normalizeLocale(locale) ?? 'en')));
+  if (!pluralRules.has(locale)) {
+    const rules = new Intl.PluralRules(normalizeLocale(locale) ?? 'en');
+    pluralRules.set(locale, { rules, used: rules.resolvedOptions().pluralCategories });
+  }
+  const { rules, used } = pluralRules.get(locale)!;
   const category = rules.select(count);
-  const used: string[] = rules.resolvedOptions().pluralCategories;
   // Two forms always mean "one" and "the rest", whatever further forms the language has.
   const order = forms.length === 2 ? ['one'] : CATEGORIES.filter((name) => used.includes(name));
   const index = used.length === 1 ? 0 : order.indexOf(category);
