@@ -88,9 +88,16 @@ export async function click(target: string | Element, root?: Node) {
           `an enabled button named "${target}"`,
         )
       : target;
-  element.scrollIntoView({ block: 'nearest', inline: 'nearest' });
-  const { x, y, width, height } = element.getBoundingClientRect();
-  await sendMouse({ type: 'click', position: [Math.round(x + width / 2), Math.round(y + height / 2)] });
+  // The pointer goes to a place, so the element has to have come to rest there.
+  let position;
+  await until(() => {
+    element.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    const { x, y, width, height } = element.getBoundingClientRect();
+    const before = position;
+    position = [Math.round(x + width / 2), Math.round(y + height / 2)];
+    return String(position) === String(before);
+  });
+  await sendMouse({ type: 'click', position });
 }
 
 /** A key, or a chord such as `Control+k`. */
