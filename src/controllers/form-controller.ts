@@ -1,10 +1,16 @@
 import type { ReactiveController } from 'lit';
-import { deepEqual } from '../data/paths.js';
+import { deepEqual, getPath } from '../data/paths.js';
 import type { DataRecord, Values } from '../data/types.js';
 import { validateValues, type FormErrors } from '../state/form/form-errors.js';
+import { FormDraft } from '../state/form/form-draft.js';
 import type { FormGroup } from '../state/form/form-group.js';
 import { FormStore } from '../state/form/form-store.js';
 import { saveRecord, type SaveOptions } from '../state/form/save-record.js';
+import { addressOf } from '../state/router.js';
+import { journalOf } from '../state/unsaved/journal.js';
+import { difference } from '../state/unsaved/scrub.js';
+import type { ConflictError } from '../state/writes/conflict.js';
+import { detailsOf } from '../state/writes/report.js';
 import type { FormOptions, FormView } from './form-scope.js';
 import { ScopeController, type Host } from './scope.js';
 import { StoreController } from './store-controller.js';
@@ -42,6 +48,9 @@ const OPTION_NAMES = [
   'onError',
   'validate',
   'defaultValues',
+  'onConflict',
+  'noDraft',
+  'autosave',
 ] as const;
 
 /** An element's properties that are named like options. */
@@ -51,7 +60,10 @@ export const optionsOn = (element: FormOptions): FormOptions =>
 /** Keeps a store in step with its record, and is the one road from a form to the write queue. */
 export class FormController implements ReactiveController {
   readonly store: FormStore;
+  /** It lasts as long as the session. */
+  draft?: FormDraft;
   readonly #scope: ScopeController;
+  #autosaving?: Promise<boolean>;
   /** What the store holds. A save that ends after it has changed leaves the store alone. */
   #session?: { key: string; record?: DataRecord; prefill?: Values; defaults?: unknown; created?: DataRecord };
 
@@ -76,13 +88,22 @@ export class FormController implements ReactiveController {
     return this.#session?.record ?? this.#session?.created;
   }
 
+  hostConnected(): void {
+    this.draft?.start();
+  }
+
+  hostDisconnected(): void {
+    this.draft?.stop();
+  }
+
   hostUpdate(): void {
     // A form that is only being moved keeps its values.
     if (!this.host.isConnected && !this.#scope.dormant) return;
     const subject = this.subject();
     const session = this.#session;
     if (!subject) {
-      this.#session = undefined;
+      this.draft?.stop();
+      this.#session = this.draft = undefined;
       if (session) this.store.reset({}, {});
       return;
     }
@@ -93,8 +114,17 @@ export class FormController implements ReactiveController {
     const hasNewDefaults = !this.store.dirty && !deepEqual(defaults, session?.defaults);
     if (session?.key !== key || hasNewDefaults || (prefill && !deepEqual(prefill, session.prefill))) {
       this.#session = { key, record, prefill, defaults };
+      this.draft?.stop();
       this.#restart(subject);
       if (prefill) this.store.load(prefill);
+      this.draft = new FormDraft(journalOf(this.#scope.admin!), this.store, {
+        resource: subject.resource,
+        id: record?.id,
+        prefill,
+        isKept: () => !(this.subject() ?? subject).options.noDraft,
+        onOffer: () => this.host.requestUpdate(),
+      });
+      this.draft.start();
     } else if (record && record !== session.record) {
       session.record = record;
       this.store.rebase(record);
@@ -102,7 +132,7 @@ export class FormController implements ReactiveController {
   }
 
   /** Validates all the inputs, or one group's. The form's own check counts where it speaks of that group. */
-  async check(group?: FormGroup): Promise<boolean> {
+  async check(group?: FormGroup, isQuiet = false): Promise<boolean> {
     const { store } = this;
     for (;;) {
       const { values } = store;
@@ -117,23 +147,38 @@ export class FormController implements ReactiveController {
       );
       store.setErrors(errors);
       if (isValid && !errors.length) return true;
-      await this.hooks.failed();
+      if (!isQuiet) await this.hooks.failed();
       return false;
     }
   }
 
   /** Validates and saves. Resolves, once the user may move on, with whether the save was accepted. */
   async submit(own?: SaveOptions): Promise<boolean> {
-    const { store } = this;
+    if (this.#autosaving) await this.#autosaving;
+    return this.#save(own);
+  }
+
+  /** Saves and stays, with no message, and without moving the focus. */
+  autosave(): Promise<boolean> {
+    const saving = this.#save({ mutationMode: 'pessimistic', onSuccess: () => {} }, { isQuiet: true });
+    return (this.#autosaving = saving.finally(() => (this.#autosaving = undefined)));
+  }
+
+  /** `base` is a newer copy of the record than the form was given. */
+  async #save(
+    own?: SaveOptions,
+    { isQuiet = false, base = undefined as DataRecord | undefined } = {},
+  ): Promise<boolean> {
+    const { store, draft } = this;
     const { admin } = this.#scope;
     const session = this.#session;
     if (!admin || !session || store.saving) return false;
     const isCurrent = () => this.#session === session && this.host.isConnected;
     store.setSaving(true);
     try {
-      const subject = (await this.check()) && isCurrent() && this.subject();
+      const subject = (await this.check(undefined, isQuiet)) && isCurrent() && this.subject();
       if (!subject) return false;
-      const { record } = this;
+      const record = base ?? this.record;
       const sent = store.values;
       const before = store.initial;
       const options = mergeOptions<SaveOptions>(subject.options, own);
@@ -141,6 +186,11 @@ export class FormController implements ReactiveController {
       if (own?.redirect !== undefined) options.onSuccess = own.onSuccess;
       if (session.created) options.mutationMode = 'pessimistic';
       let isAccepted = false;
+      const { router } = admin;
+      const place = {
+        address: addressOf(router.location),
+        href: router.mode === 'memory' ? location.href : undefined,
+      };
       return await saveRecord(admin, {
         ...options,
         resource: subject.resource,
@@ -148,6 +198,14 @@ export class FormController implements ReactiveController {
         values: store.data,
         controls: store.controls,
         origin: this.host,
+        // A dialog cannot be opened again by its address.
+        details: {
+          typed: difference(before, sent),
+          secrets: draft!.secrets,
+          place: subject.view?.cancel ? undefined : place,
+        },
+        queued: () => draft!.handOver(sent),
+        conflicted: (error) => !isQuiet && (void this.#choose(error, own), true),
         accepted: (saved) => {
           isAccepted = true;
           if (!isCurrent()) return;
@@ -157,7 +215,8 @@ export class FormController implements ReactiveController {
             session.created = undefined;
             this.#restart(subject);
           }
-          subject.view?.saved?.(saved);
+          draft!.handOver(undefined);
+          if (!isQuiet) subject.view?.saved?.(saved);
         },
         refused: (errors: FormErrors, saved) => {
           if (!isCurrent()) return false;
@@ -168,13 +227,36 @@ export class FormController implements ReactiveController {
             store.restore(before, sent, record!);
           }
           store.setErrors(errors);
-          if (errors.length) void this.hooks.failed();
+          draft!.handOver(undefined);
+          if (errors.length && !isQuiet) void this.hooks.failed();
           return true;
         },
       });
     } finally {
       store.setSaving(false);
     }
+  }
+
+  /** Lets the user choose between their values and someone else's, and saves the outcome. */
+  async #choose(error: ConflictError, own?: SaveOptions): Promise<void> {
+    const { store } = this;
+    const { operation, current } = error;
+    const admin = this.#scope.admin!;
+    const session = this.#session;
+    const { label, secrets } = detailsOf(admin, [operation], { secrets: this.draft!.secrets });
+    const yielded = await journalOf(admin)
+      .recover()
+      .then(
+        ({ dialogs }) => dialogs.choose({ label, secrets, operation, current }),
+        () => undefined,
+      );
+    if (this.#session !== session) return;
+    store.rebase(current);
+    if (!yielded)
+      return store.setErrors([['', { text: admin.t('strato.unsaved.conflict', { name: label }) }]]);
+    for (const path of yielded) store.set(path.join('.'), getPath(current, path));
+    store.clashes.clear();
+    await this.#save({ ...own, mutationMode: 'pessimistic' }, { base: current });
   }
 
   #restart({ record, options: { defaultValues } }: FormSubject): void {

@@ -12,6 +12,10 @@ export interface FormOptions extends SaveOptions {
   defaultValues?: Values | (() => Values);
   /** Values that a new record starts with, as if typed. */
   prefill?: Values;
+  /** Keeps no draft in the browser. */
+  noDraft?: boolean;
+  /** Saves a record's valid changes as they are made. */
+  autosave?: boolean;
 }
 
 /** The view or dialog around a form. */

@@ -18,6 +18,8 @@ export class Gateway extends Observable {
   activity = 0;
   /** Rises when the user or the provider changes. A failure from before says nothing about the new session. */
   epoch = 0;
+  /** Reads wait for this, while an earlier page's writes are looked up. */
+  ready?: Promise<unknown>;
   #arrived!: () => void;
   readonly #first = new Promise<void>((resolve) => (this.#arrived = resolve));
 
@@ -40,6 +42,7 @@ export class Gateway extends Observable {
     this.#count(1);
     try {
       if (!this.provider) await this.#first;
+      if (this.ready && !options.isWrite) await this.ready;
       const provider = options.provider ?? this.provider!;
       const signal = provider.supportAbortSignal === true ? options.signal?.() : undefined;
       const sent = signal && typeof params === 'object' ? { ...params, signal } : params;

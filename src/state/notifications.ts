@@ -4,6 +4,8 @@ import { Observable } from './observable.js';
 export interface NotificationAction {
   /** A message key or text. */
   label: string;
+  /** Its `aria-keyshortcuts`. */
+  keys?: string;
   run(): void;
 }
 

@@ -1,4 +1,5 @@
 import { EditLog, type Edit } from '../local/edit-log.js';
+import { withLastWrites } from '../local/last-writes.js';
 import { loadSeed, type Seed } from '../local/seed.js';
 import { tableProvider } from '../local/table-provider.js';
 import type { Change, RecordTables, Tables } from '../local/tables.js';
@@ -54,16 +55,17 @@ export function localProvider(source: LocalSeed = {}, { name }: LocalOptions = {
       },
     ));
 
+  const tables = tableProvider({
+    read: async () => (await open()).log.read(),
+    write: async (plan) => (await open()).log.write(plan),
+  });
   const provider: LocalProvider = {
-    ...tableProvider({
-      read: async () => (await open()).log.read(),
-      write: async (plan) => (await open()).log.write(plan),
-    }),
+    ...withLastWrites(tables, () => name ?? storeName(source)),
     getSeed: async () => (await open()).tables,
     reset: async () => (await open()).log.reset(),
     async applyEarlierEdits() {
       const { log } = await open();
-      for (const edit of await log.earlierEdits()) await log.write((tables) => carryOver(edit, tables));
+      for (const edit of await log.earlierEdits()) await log.write((now) => carryOver(edit, now));
       await log.markReviewed();
     },
     async getNotices() {

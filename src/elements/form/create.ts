@@ -42,6 +42,8 @@ export class StratoCreate extends ViewElement {
   @property({ attribute: false }) validate?: FormOptions['validate'];
   /** Gives the data to send in place of the values. */
   @property({ attribute: false }) transform?: FormOptions['transform'];
+  /** What is typed is not kept in the browser as a draft. */
+  @property({ type: Boolean, attribute: 'no-draft' }) noDraft?: boolean;
   /** Replaces the write. */
   @property({ attribute: false }) save?: FormOptions['save'];
   /** Replaces the notification and the redirect. */

@@ -41,6 +41,12 @@ export class StratoEdit extends RecordView {
   @property({ attribute: false }) validate?: FormOptions['validate'];
   /** Gives the data to send in place of the values. */
   @property({ attribute: false }) transform?: FormOptions['transform'];
+  /** `merge` reads the record again before each save, and keeps what others changed. By default the admin's. */
+  @property({ attribute: 'on-conflict' }) onConflict?: FormOptions['onConflict'];
+  /** What is typed is not kept in the browser as a draft. */
+  @property({ type: Boolean, attribute: 'no-draft' }) noDraft?: boolean;
+  /** Saves valid changes to an existing record as they are made. */
+  @property({ type: Boolean }) autosave?: boolean;
   /** Replaces the write. */
   @property({ attribute: false }) save?: FormOptions['save'];
   /** Replaces the notification and the redirect. */

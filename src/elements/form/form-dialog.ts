@@ -70,6 +70,10 @@ export class StratoFormDialog extends StratoElement {
   @property({ attribute: 'mutation-mode' }) mutationMode?: MutationMode;
   /** Values that a new record starts with. */
   @property({ type: Object }) prefill?: Values;
+  /** `merge` reads the record again before each save, and keeps what others changed. By default the admin's. */
+  @property({ attribute: 'on-conflict' }) onConflict?: FormOptions['onConflict'];
+  /** What is typed is not kept in the browser as a draft. */
+  @property({ type: Boolean, attribute: 'no-draft' }) noDraft?: boolean;
   /** Gives the data to send in place of the values. */
   @property({ attribute: false }) transform?: FormOptions['transform'];
   /** Runs with the saved record, in place of the notification. */
@@ -124,6 +128,8 @@ export class StratoFormDialog extends StratoElement {
 
   /** Closes it without asking, and drops what was typed. */
   close(): void {
+    // When the page or the session closes it, its draft stays.
+    if (!this.isDormant) this.#form.store?.reset();
     this.renderRoot.querySelector('dialog')?.close();
     this.open = false;
     this.#shownId = undefined;

@@ -58,6 +58,20 @@ export const formStyles = css`
     background: ${color.dangerSoft};
     overflow-wrap: anywhere;
   }
+  .draft {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 8px;
+    margin-block-end: 20px;
+    padding: 8px 12px;
+    border: 1px solid ${color.border};
+    border-radius: ${radius};
+    background: ${color.accentSoft};
+  }
+  .draft span {
+    flex: 1 1 200px;
+  }
   .summary p {
     margin: 0;
   }

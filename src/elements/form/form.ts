@@ -1,5 +1,6 @@
 import { html, nothing, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
+import { AutosaveController } from '../../controllers/autosave-controller.js';
 import { ChildrenController } from '../../controllers/children-controller.js';
 import {
   FormController,
@@ -8,6 +9,7 @@ import {
   type FormSubject,
 } from '../../controllers/form-controller.js';
 import type { FormOptions } from '../../controllers/form-scope.js';
+import { JsonSchemaController } from '../../controllers/json-schema-controller.js';
 import { RecordController } from '../../controllers/record-controller.js';
 import { SchemaController } from '../../controllers/schema-controller.js';
 import { ScopeProvider } from '../../controllers/scope.js';
@@ -43,6 +45,8 @@ import { UnsavedController } from './unsaved-controller.js';
  * @fires strato-saved - When the provider has confirmed.
  * @fires strato-error - When the provider has refused.
  * @csspart summary - The errors that no input shows.
+ * @csspart draft - The offer to restore a draft.
+ * @csspart status - What `autosave` is doing.
  * @csspart tabs - The list of tabs.
  * @csspart tab - One tab.
  * @csspart steps - A wizard's progress.
@@ -58,6 +62,8 @@ export class StratoForm extends StratoElement {
   @property() resource?: string;
   /** The record that such a form loads. Without it, the form creates one. */
   @property({ attribute: 'record-id' }) recordId?: Identifier;
+  /** A JSON Schema, or its URL, from which a form with no children takes its inputs. */
+  @property() schema?: object | string;
   /** How its `<strato-form-section>` children are shown. */
   @property() layout?: FormLayout;
   /** Sets `--strato-form-columns`, for a page that cannot add styles. */
@@ -86,6 +92,12 @@ export class StratoForm extends StratoElement {
   @property({ attribute: 'success-message' }) successMessage?: string;
   /** Gives the data to send in place of the values. It may be async. */
   @property({ attribute: false }) transform?: SaveOptions['transform'];
+  /** `merge` reads the record again before each save, and keeps what others changed. By default the admin's. */
+  @property({ attribute: 'on-conflict' }) onConflict?: FormOptions['onConflict'];
+  /** What is typed is not kept in the browser as a draft. */
+  @property({ type: Boolean, attribute: 'no-draft' }) noDraft?: boolean;
+  /** Saves valid changes to an existing record as they are made. */
+  @property({ type: Boolean }) autosave?: boolean;
   /** Replaces the write. It may return errors by source. */
   @property({ attribute: false }) save?: SaveOptions['save'];
   /** Replaces the notification and the redirect. */
@@ -103,10 +115,12 @@ export class StratoForm extends StratoElement {
     failed: () => this.#focusError(),
     restarted: () => this.#sections.show(undefined),
   });
+  readonly #jsonSchema = new JsonSchemaController(this, () => this.schema);
   readonly #schema = new SchemaController(this, () => {
     const { resource, record } = this.#subject ?? {};
     return (
       resource &&
+      !this.schema &&
       !this.#children.hasContent && {
         resource,
         view: record ? 'edit' : 'create',
@@ -114,6 +128,7 @@ export class StratoForm extends StratoElement {
       }
     );
   });
+  readonly #autosave = new AutosaveController(this, this.#form, () => this.#subject?.options.autosave);
   readonly #sections: SectionsController = new SectionsController(this, () => ({
     layout: this.layout ?? undefined,
     autoClose: this.autoClose,
@@ -258,12 +273,42 @@ export class StratoForm extends StratoElement {
     </div>`;
   }
 
+  #renderDraft(): unknown {
+    const { draft } = this.#form;
+    const offer = draft?.offer;
+    if (!offer) return nothing;
+    const time = new Date(offer.time).toLocaleString(this.i18n.locale, {
+      dateStyle: 'medium',
+      timeStyle: 'short',
+    });
+    const answer = (how: 'restore' | 'discard') => () => {
+      draft[how](offer);
+      void focusFirst(this, this.store.controls);
+    };
+    return html`<div class="draft" part="draft" role="status">
+      <span>${this.t('strato.unsaved.draft', { time })}</span>
+      <button class="button" type="button" @click=${answer('restore')}>
+        ${this.t('strato.unsaved.restore')}
+      </button>
+      <button class="button quiet" type="button" @click=${answer('discard')}>
+        ${this.t('strato.unsaved.discard')}
+      </button>
+    </div>`;
+  }
+
+  #renderStatus(): unknown {
+    if (!this.#subject?.options.autosave) return nothing;
+    const { saving, dirty } = this.store;
+    const key = saving ? 'strato.unsaved.saving' : this.#autosave.isSaved && !dirty && 'strato.unsaved.saved';
+    return html`<span class="muted" part="status" role="status">${key ? this.t(key) : nothing}</span>`;
+  }
+
   #renderToolbar(): unknown {
     const { layout, index, next } = this.#sections;
     const view = this.#view;
     const button = (label: string, run: () => unknown, variant = '') =>
       html`<button class="button ${variant}" type="button" @click=${run}>${this.t(label)}</button>`;
-    if (view?.hasToolbar && layout !== 'wizard') return nothing;
+    if (view?.hasToolbar && layout !== 'wizard') return this.#renderStatus();
     return html`<div class="toolbar" part="toolbar">
       ${layout === 'wizard' && index > 0 ? button('ra.action.back', () => this.#showStep(index - 1)) : nothing}
       ${next ? button('strato.form.next', () => this.#goOn(), 'primary') : nothing}
@@ -274,7 +319,7 @@ export class StratoForm extends StratoElement {
             : html`<strato-save-button .alwaysEnable=${this.alwaysEnable}></strato-save-button>`
         }
       </slot>
-      ${view?.cancel ? button('ra.action.cancel', view.cancel) : nothing}
+      ${view?.cancel ? button('ra.action.cancel', view.cancel) : nothing} ${this.#renderStatus()}
       ${
         view?.isRouted && this.#record && !this.#children.hasSlot('toolbar')
           ? html`<span class="end">${renderDefaultDelete(this.admin, 'quiet')}</span>`
@@ -284,24 +329,28 @@ export class StratoForm extends StratoElement {
   }
 
   protected render(): unknown {
-    if (!this.#subject) {
-      const { error } = this.#loaded;
+    const schemaError = this.#jsonSchema.error;
+    if (!this.#subject || schemaError) {
+      const error = schemaError ?? this.#loaded.error;
       if (this.#isAllowed === false) return html`<p class="muted">${this.t('ra.message.access_denied')}</p>`;
       if (!error) return renderLoading(this.t('ra.page.loading'));
       return html`<div class="summary" role="alert">
-          ${errorStatus(error) === 404 ? this.t('ra.notification.item_doesnt_exist') : errorText(error) || this.t('ra.notification.http_error')}
+          ${!schemaError && errorStatus(error) === 404 ? this.t('ra.notification.item_doesnt_exist') : errorText(error) || this.t('ra.notification.http_error')}
         </div>
-        <button class="button" @click=${() => this.#loaded.refetch()}>
+        <button
+          class="button"
+          @click=${() => (schemaError ? this.#jsonSchema.load() : this.#loaded.refetch())}
+        >
           ${this.t('strato.form.retry')}
         </button>`;
     }
     const isGenerated = !this.#children.hasContent;
     const kind = isGenerated ? 'generated' : this.#sections.layout === 'simple' ? '' : 'sections';
     return html`
-      ${this.#sections.render(this.i18n)} ${this.#renderSummary()}
+      ${this.#renderDraft()} ${this.#sections.render(this.i18n)} ${this.#renderSummary()}
       <div class="fields ${kind}" part="fields">
         <slot></slot
-        >${isGenerated ? renderGenerated(this.#schema.fields, this.#record, this.store, this.i18n) : nothing}
+        >${isGenerated ? renderGenerated(this.#jsonSchema.fields ?? this.#schema.fields, this.#record, this.store, this.i18n) : nothing}
       </div>
       ${this.#renderToolbar()}
     `;

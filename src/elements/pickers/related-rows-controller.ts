@@ -80,6 +80,7 @@ export class RelatedRowsController implements ReactiveController {
       this.stored = [];
       this.#load = undefined;
       this.status = isId(id) ? 'loading' : 'ready';
+      form.loadedRows[isId(id) ? 'delete' : 'add'](path);
       form.setRelated(path, [], (!isId(id) && form.get(path)) || []);
     }
     // A row that waits in the queue has no id yet, so nothing can be compared with it until it has been sent.
@@ -105,6 +106,7 @@ export class RelatedRowsController implements ReactiveController {
     const finish = (status: 'ready' | 'error', rows?: DataRecord[]) => {
       if (this.#load !== load) return;
       this.status = status;
+      if (rows) this.input.form?.loadedRows.add(this.input.path);
       // Unsaved rows are compared with the rows that they were made from. Else another user's new row would be deleted.
       if (rows && !this.input.dirty)
         this.input.form?.setRelated(this.input.path, relation.valueOf((this.stored = rows)));

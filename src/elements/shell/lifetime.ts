@@ -2,37 +2,70 @@ import type { ReactiveElement } from 'lit';
 import { EffectController } from '../../controllers/effect-controller.js';
 import type { AdminState } from '../../state/admin-state.js';
 import { emit } from '../../state/events.js';
+import { UNSENT_MARK } from '../../state/writes/write-queue.js';
 import { openModal } from '../../ui/dom.js';
 
 const PROVIDER_PATIENCE = 10_000;
+/** A crash can take the mark with it, so the journal is read in any case once the page has settled. */
+const JOURNAL_DELAY = 3000;
+
+function isMarked(): unknown {
+  try {
+    return localStorage.getItem(UNSENT_MARK);
+  } catch {
+    return false;
+  }
+}
 
 /** Ties an admin's state to the page for as long as the element is in it, and leaves nothing running after. */
 export function manageLifetime(host: ReactiveElement, admin: AdminState, onNoProvider: () => void): void {
   const ownClient = admin.queries.client;
-  admin.writes.isHeld = () => openModal() !== null;
+  const { writes, gateway } = admin;
+  const journal = () => writes.use(({ journalOf }) => journalOf(admin));
+  // Offline the code may not load. The entries then keep until the next start.
+  const scan = () =>
+    journal().then(
+      (opened) => opened.scan(),
+      () => {},
+    );
+  writes.loadRecovery = () => import('../unsaved/dialogs.js');
+  writes.isHeld = () => openModal() !== null;
   admin.preferences.subscribe((path, value) => {
     if (/^(theme|locale|sidebar)\b/.test(path)) host.requestUpdate();
     if (host.hasUpdated) emit(host, 'strato-preference-change', { path, value });
   });
 
-  new EffectController(host, () => [admin.queries.client], () => {
-    const { client } = admin.queries;
-    const onParsed = () => host.requestUpdate();
-    const timer = setTimeout(() => admin.gateway.provider || onNoProvider(), PROVIDER_PATIENCE);
-    client.mount();
-    document.addEventListener('readystatechange', onParsed);
-    return () => {
-      clearTimeout(timer);
-      client.unmount();
-      document.removeEventListener('readystatechange', onParsed);
-      // An element that is only being moved is back before this runs.
-      queueMicrotask(async () => {
-        if (host.isConnected) return;
-        await admin.writes.flush();
-        if (host.isConnected) return;
-        admin.notifications.clearPassing();
-        if (client === ownClient) client.clear();
-      });
-    };
-  });
+  new EffectController(
+    host,
+    () => [admin.queries.client],
+    () => {
+      const { client } = admin.queries;
+      const onParsed = () => host.requestUpdate();
+      const timer = setTimeout(() => gateway.provider || onNoProvider(), PROVIDER_PATIENCE);
+      const scanTimer = setTimeout(scan, JOURNAL_DELAY);
+      if (!writes.channel) {
+        writes.channel = new BroadcastChannel(UNSENT_MARK);
+        writes.channel.onmessage = async ({ data }) => (await journal()).hear(data);
+        if (isMarked()) gateway.ready = scan();
+      }
+      client.mount();
+      document.addEventListener('readystatechange', onParsed);
+      return () => {
+        clearTimeout(timer);
+        clearTimeout(scanTimer);
+        client.unmount();
+        document.removeEventListener('readystatechange', onParsed);
+        // An element that is only being moved is back before this runs.
+        queueMicrotask(async () => {
+          if (host.isConnected) return;
+          await writes.flush();
+          if (host.isConnected) return;
+          writes.channel = void writes.channel?.close();
+          writes.journal?.recovery?.stop();
+          admin.notifications.clearPassing();
+          if (client === ownClient) client.clear();
+        });
+      };
+    },
+  );
 }

@@ -100,7 +100,7 @@ export class StratoNotifications extends ChromeElement {
         ${detail ? html`<div class="detail muted" dir="auto">${detail}</div>` : nothing}
       </div>
       <div class="buttons">
-        ${actions?.map(({ label, run }) => html`<button class="button quiet action" @click=${then(run)}>${this.t(label)}</button>`)}
+        ${actions?.map(({ label, keys, run }) => html`<button class="button quiet action" aria-keyshortcuts=${keys ?? nothing} @click=${then(run)}>${this.t(label)}</button>`)}
         <button class="button quiet square" aria-label=${this.t('ra.action.close')} @click=${then(onClose)}>
           ${icon(x)}
         </button>

@@ -38,6 +38,10 @@ export const form = {
       quote: 'Quote',
     },
     validation: {
+      above: 'Must be more than %{min}',
+      below: 'Must be less than %{max}',
+      integer: 'Must be a whole number',
+      multiple_of: 'Must be a multiple of %{step}',
       date: 'Must be a valid date',
       file_size: '%{name} is larger than %{max}',
       file_type: '%{name} is not of type %{accept}',

@@ -6,8 +6,9 @@ import { form } from './form.js';
 import { addEnglish } from './index.js';
 import { pickers } from './pickers.js';
 import { trash } from './trash.js';
+import { unsaved } from './unsaved.js';
 import { writes } from './writes.js';
 
-addEnglish(csv, data, filter, form, pickers, trash, writes);
+addEnglish(csv, data, filter, form, pickers, trash, unsaved, writes);
 
 export { english } from './index.js';

@@ -179,6 +179,31 @@ const messages: Record<string, string> = {
   'strato.filter.sorted_by': 'Sortiert nach',
   'strato.filter.to': 'Bis',
   'strato.write.partly_failed': '%{succeeded} gelungen, %{failed} fehlgeschlagen',
+  'strato.unsaved.absent': 'Die Fassung des Servers konnte nicht gelesen werden.',
+  'strato.unsaved.choose':
+    'Jemand hat diesen Datensatz während Ihrer Bearbeitung geändert. Wählen Sie, was bleiben soll.',
+  'strato.unsaved.combine':
+    'Jemand hat während Ihrer Bearbeitung andere Felder dieses Datensatzes geändert. Beim Speichern bleibt beides erhalten.',
+  'strato.unsaved.conflict':
+    '%{name}: Jemand hat den Datensatz zuvor geändert, daher wurde Ihre Änderung nicht gespeichert',
+  'strato.unsaved.current': 'Auf dem Server',
+  'strato.unsaved.discard': 'Verwerfen',
+  'strato.unsaved.draft': 'Sie haben ungespeicherte Änderungen vom %{time}.',
+  'strato.unsaved.field': 'Feld',
+  'strato.unsaved.offline':
+    'Eine Änderung wartet auf die Verbindung |||| %{smart_count} Änderungen warten auf die Verbindung',
+  'strato.unsaved.refused': '%{name}: Diese Änderung wurde nicht gespeichert',
+  'strato.unsaved.restore': 'Entwurf wiederherstellen',
+  'strato.unsaved.review': 'Prüfen',
+  'strato.unsaved.saved': 'Gespeichert',
+  'strato.unsaved.saving': 'Wird gespeichert…',
+  'strato.unsaved.send_again': 'Erneut senden',
+  'strato.unsaved.unsure': '%{name}: Diese Änderung wurde möglicherweise nicht gespeichert',
+  'strato.unsaved.yours': 'Ihre Fassung',
+  'strato.validation.above': 'Muss größer als %{min} sein',
+  'strato.validation.below': 'Muss kleiner als %{max} sein',
+  'strato.validation.integer': 'Muss eine ganze Zahl sein',
+  'strato.validation.multiple_of': 'Muss ein Vielfaches von %{step} sein',
   'strato.local.not_stored':
     'Dieser Browser lässt die Seite keine Daten speichern. Änderungen bleiben nur, bis Sie sie verlassen.',
   'strato.local.skipped': 'Ausgelassen, weil es keine Listen von Zeilen sind: %{keys}',

@@ -178,6 +178,31 @@ const messages: Record<string, string> = {
   'strato.filter.sorted_by': 'Trié par',
   'strato.filter.to': 'À',
   'strato.write.partly_failed': 'Réussites : %{succeeded}, échecs : %{failed}',
+  'strato.unsaved.absent': 'La copie du serveur n’a pas pu être lue.',
+  'strato.unsaved.choose':
+    'Quelqu’un a modifié cet enregistrement pendant votre saisie. Choisissez ce qu’il faut garder.',
+  'strato.unsaved.combine':
+    'Quelqu’un a modifié d’autres champs de cet enregistrement pendant votre saisie. Enregistrer conserve les deux.',
+  'strato.unsaved.conflict':
+    '%{name} : quelqu’un l’a modifié avant vous, votre modification n’a donc pas été enregistrée',
+  'strato.unsaved.current': 'Sur le serveur',
+  'strato.unsaved.discard': 'Abandonner',
+  'strato.unsaved.draft': 'Vous avez des modifications non enregistrées du %{time}.',
+  'strato.unsaved.field': 'Champ',
+  'strato.unsaved.offline':
+    '%{smart_count} modification attend la connexion |||| %{smart_count} modifications attendent la connexion',
+  'strato.unsaved.refused': '%{name} : cette modification n’a pas été enregistrée',
+  'strato.unsaved.restore': 'Restaurer le brouillon',
+  'strato.unsaved.review': 'Examiner',
+  'strato.unsaved.saved': 'Enregistré',
+  'strato.unsaved.saving': 'Enregistrement…',
+  'strato.unsaved.send_again': 'Renvoyer',
+  'strato.unsaved.unsure': '%{name} : cette modification n’a peut-être pas été enregistrée',
+  'strato.unsaved.yours': 'Votre version',
+  'strato.validation.above': 'Doit être supérieur à %{min}',
+  'strato.validation.below': 'Doit être inférieur à %{max}',
+  'strato.validation.integer': 'Doit être un nombre entier',
+  'strato.validation.multiple_of': 'Doit être un multiple de %{step}',
   'strato.local.not_stored':
     'Ce navigateur ne laisse pas la page conserver de données. Les modifications durent jusqu’à ce que vous la quittiez.',
   'strato.local.skipped': 'Ignorés, car ce ne sont pas des listes de lignes : %{keys}',

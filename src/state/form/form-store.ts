@@ -1,6 +1,7 @@
 import { changedPaths, copyPaths, deepEqual, getPath, setPath } from '../../data/paths.js';
 import type { Values } from '../../data/types.js';
 import { Observable, type Unsubscribe } from '../observable.js';
+import { nameIn } from '../unsaved/scrub.js';
 import type { FormControl } from './form-control.js';
 import type { FormErrors } from './form-errors.js';
 import { FormGroup } from './form-group.js';
@@ -39,6 +40,9 @@ export class FormStore extends Observable {
   readonly group = new FormGroup();
   /** The save buttons. Enter presses the first. */
   readonly submitters = new Set<HTMLElement>();
+  /** The keys of related rows that have finished loading. */
+  readonly loadedRows = new Set<string>();
+  readonly #secrets = new Set<string>();
   #record: Values = {};
   #defaults: Values = {};
   /** The keys whose values are other resources' rows. They are no part of the record. */
@@ -65,7 +69,14 @@ export class FormStore extends Observable {
     return [...this.#controls.values()].flatMap((controls) => [...controls]);
   }
 
+  /** The names of the sensitive inputs. One that has been hidden since still counts, as its value is still here. */
+  get secrets(): ReadonlySet<string> {
+    for (const control of this.controls) this.#noteSecret(control);
+    return this.#secrets;
+  }
+
   register(control: FormControl): Unsubscribe {
+    this.#noteSecret(control);
     const key = rootOf(control.path);
     const controls = this.#controls.get(key) ?? new Set();
     this.#controls.set(key, controls.add(control));
@@ -114,6 +125,7 @@ export class FormStore extends Observable {
   /** Starts again from a record. `defaults` fill what it lacks. */
   reset(record: Values = this.#record, defaults: Values = this.#defaults): void {
     this.generation++;
+    this.loadedRows.clear();
     this.#defaults = defaults;
     this.values = this.#start(record, record === this.#record ? this.initial : {});
     this.problems = [];
@@ -201,6 +213,10 @@ export class FormStore extends Observable {
     this.#record = record;
     const keys = [...this.#related].map((key) => [key]);
     return (this.initial = copyPaths({ ...this.#defaults, ...record }, related, keys));
+  }
+
+  #noteSecret({ path, options }: FormControl): void {
+    if (options.sensitive) this.#secrets.add(nameIn(path));
   }
 
   #compare(key: string): void {

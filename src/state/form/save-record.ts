@@ -1,19 +1,22 @@
 /** Creating or updating one record, with the writes that belong to it. */
-import { errorText } from '../../data/errors.js';
 import type { DataRecord, Result, Values } from '../../data/types.js';
 import type { AdminState, Redirect } from '../admin-state.js';
-import type { Operation } from '../writes/effects.js';
+import { journalOf, type Details } from '../unsaved/journal.js';
+import { difference, scrub } from '../unsaved/scrub.js';
+import { ConflictError } from '../writes/conflict.js';
+import type { ConflictMode, Operation } from '../writes/effects.js';
 import { notifyFailure, startWrite } from '../writes/mutate.js';
-import { senderOf } from '../writes/sender.js';
-import type { MutationMode, WriteOutcome } from '../writes/write-queue.js';
+import { reasonOf } from '../writes/report.js';
+import type { MutationMode } from '../writes/write-queue.js';
 import type { FormControl } from './form-control.js';
 import { flattenErrors, serverErrors, type FormErrors } from './form-errors.js';
-import { errorMessage } from './validators.js';
 
 /** A save button's options win over its form's, and those over the view's. */
 export interface SaveOptions {
   /** For an update. A create always waits for the provider, which gives the id. */
   mutationMode?: MutationMode;
+  /** For an update. By default the admin's. */
+  onConflict?: ConflictMode;
   /** Passed to the provider as `params.meta`. */
   meta?: Values;
   redirect?: Redirect;
@@ -35,17 +38,17 @@ export interface SaveRequest extends SaveOptions {
   values: Values;
   controls?: readonly FormControl[];
   origin?: Element;
+  /** What the journal needs to give the values back in their form. */
+  details?: Partial<Details>;
+  /** The write is in the queue, and in the journal. */
+  queued?(): void;
+  /** Someone else has changed the record. Runs after `refused` has returned `true`, and returns whether it tells the user. */
+  conflicted?(error: ConflictError): boolean;
   /** The user may move on. It runs before the redirect, and at once unless the mode is pessimistic. */
   accepted?(record: DataRecord): void;
   /** The write has failed. `saved` is the record if only related writes did. Returns whether the errors are shown. */
   refused?(errors: FormErrors, saved?: DataRecord): boolean;
 }
-
-/** A related row has no input for the server's errors to land on, so they are spelled out. */
-const reasonOf = (admin: AdminState, error: unknown): string =>
-  serverErrors(error)
-    .map(([path, one]) => [path, errorMessage(one, admin.i18n)].filter(Boolean).join(': '))
-    .join(' ') || errorText(error);
 
 /** Says what was saved and what was not. */
 function describePartial(
@@ -64,39 +67,6 @@ function describePartial(
   return admin.t('strato.form.partly_saved', {
     saved: [name, ...count(all.slice(1, done))].join(', '),
     unsaved: count(all.slice(done)).join(', '),
-  });
-}
-
-/** With no form left to save again, the notification sends what remains, and only that. */
-function offerRetry(
-  admin: AdminState,
-  request: SaveRequest,
-  all: Operation[],
-  replies: Result[],
-  error: unknown,
-) {
-  const saved = replies[0]!.data as DataRecord;
-  const run = async () => {
-    const rest = all.slice(replies.length).map(({ parentKey, ...operation }) => {
-      const { params } = operation;
-      return parentKey
-        ? { ...operation, params: { ...params, data: { ...params.data, [parentKey]: saved.id } } }
-        : operation;
-    });
-    const outcome = await senderOf(admin.writes).add(rest, 'pessimistic').outcome;
-    if (outcome.status === 'failed')
-      offerRetry(admin, request, all, [...replies, ...outcome.replies], outcome.error);
-    else
-      admin.notify(admin.t('ra.notification.updated', { smart_count: 1 }), {
-        type: 'success',
-        verbatim: true,
-      });
-  };
-  admin.notify(describePartial(admin, request.resource, saved, all, replies.length), {
-    type: 'error',
-    verbatim: true,
-    detail: reasonOf(admin, error),
-    actions: [{ label: 'strato.form.retry', run: () => void run() }],
   });
 }
 
@@ -151,29 +121,49 @@ export async function saveRecord(admin: AdminState, request: SaveRequest): Promi
       : { method: 'create', resource, params: { data } },
     ...related.map(({ operation }) => operation),
   ];
-  const settle = (outcome: WriteOutcome) => {
-    if (outcome.status !== 'failed') return outcome.status === 'confirmed';
-    const { replies, error } = outcome;
-    if (!replies.length) return fail(error);
-    const saved = { ...record, ...(replies[0]!.data as DataRecord) };
-    const text = `${describePartial(admin, resource, saved, operations, replies.length)} ${reasonOf(admin, error)}`;
-    if (mode === 'pessimistic' && request.refused?.([['', { text }]], saved)) {
-      replies.slice(1).forEach((reply, index) => related[index]!.confirm(reply));
-    } else {
-      offerRetry(admin, request, operations, replies, error);
+  const journal = journalOf(admin);
+  const { user } = journal;
+  const takeBack = (error: unknown, replies: Result[]): boolean | string => {
+    if (!replies.length) {
+      const errors = serverErrors(error);
+      const isBack = request.refused?.(errors) ?? false;
+      const isShown =
+        isBack && (error instanceof ConflictError ? request.conflicted?.(error) : errors.length > 0);
+      // A caller that waits for the answer has the values, whether or not it shows the errors.
+      const hasValues =
+        isBack || (mode === 'pessimistic' && !request.details && request.origin?.isConnected !== false);
+      if (request.onError) request.onError(error);
+      else if (hasValues && !isShown && user === journal.user) notifyFailure(admin, error);
+      return hasValues;
     }
+    const saved = { ...record, ...(replies[0]!.data as DataRecord) };
+    const summary = describePartial(admin, resource, saved, operations, replies.length);
+    const isBack =
+      mode === 'pessimistic' &&
+      request.refused?.([['', { text: `${summary} ${reasonOf(admin, error)}` }]], saved);
+    if (isBack) replies.slice(1).forEach((reply, index) => related[index]!.confirm(reply));
     request.onError?.(error);
-    return false;
+    return isBack || summary;
   };
-  const settled = startWrite(admin, {
+  const typed = request.details?.typed ?? difference(record ?? {}, values);
+  const secrets = request.details?.secrets ?? [];
+  let isOpaque = false;
+  if (request.transform) scrub(typed.values, secrets, () => (isOpaque = true));
+  const outcome = startWrite(admin, {
     operations,
     mutationMode: mode,
+    onConflict: request.onConflict,
     meta: request.meta,
     origin: request.origin,
     successText: onSuccess ? undefined : textFor(data),
+    details: { ...request.details, typed, isOpaque },
+    isKept: true,
+    takeBack,
     onSuccess: succeed,
-    // Reported by `settle`, which knows how far the write got.
+    // Reported by `takeBack`, which knows how far the write got, or else by the journal.
     onError: () => {},
-  })?.then(settle);
-  return settled !== undefined && (mode !== 'pessimistic' || settled);
+  });
+  if (!outcome || mode !== 'pessimistic') return outcome !== undefined;
+  request.queued?.();
+  return (await outcome).status === 'confirmed';
 }

@@ -21,6 +21,8 @@ interface Entry {
 interface Batch {
   entries: Entry[];
   done: Promise<void>;
+  /** Ends the collecting of ids. */
+  close(): void;
 }
 
 interface Table {
@@ -76,6 +78,11 @@ export class RecordLookup extends Observable {
     const failed = entries.find(({ result }) => result.status === 'error');
     if (failed) throw failed.result.error;
     return entries.flatMap(({ result }) => result.record ?? []);
+  }
+
+  /** Sends the ids asked for so far without waiting for more, as a table does once it has drawn its rows. */
+  flush(): void {
+    for (const { open } of this.#tables.values()) open?.close();
   }
 
   peek(resource: string, id: Identifier): DataRecord | undefined {
@@ -147,8 +154,11 @@ export class RecordLookup extends Observable {
       );
       this.changed();
     };
+    let close!: () => void;
+    const done = new Promise<void>((resolve) => (close = resolve)).then(send);
     // A task rather than a microtask, so that elements which draw one after another share the batch.
-    const batch: Batch = { entries: [], done: new Promise((resolve) => setTimeout(resolve)).then(send) };
+    setTimeout(close);
+    const batch: Batch = { entries: [], done, close };
     return batch;
   }
 

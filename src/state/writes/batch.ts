@@ -1,6 +1,7 @@
 import { errorStatus } from '../../data/errors.js';
 import type { Result } from '../../data/types.js';
 import type { AdminState } from '../admin-state.js';
+import { journalOf } from '../unsaved/journal.js';
 import type { Operation } from './effects.js';
 import { perform } from './perform.js';
 import { senderOf } from './sender.js';
@@ -25,6 +26,8 @@ export async function runBatch(
   const { concurrency, signal, onResult } = options;
   const remaining = operations.entries();
   let signedOut: { error: unknown } | undefined;
+  // The operations are not journalled, since their source is a file, but leaving has to ask.
+  const journal = journalOf(admin);
   const { outcome } = senderOf(admin.writes).add(operations, 'pessimistic', async (call) => {
     const work = async () => {
       for (const [index, operation] of remaining) {
@@ -42,5 +45,6 @@ export async function runBatch(
     await Promise.all(Array.from({ length: Math.max(1, concurrency) }, work));
   });
   const settled = await outcome;
+  journal.announce(operations);
   if (settled.status === 'failed') throw settled.error;
 }

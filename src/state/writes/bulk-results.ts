@@ -1,11 +1,9 @@
 /** Finds out what became of each id of a bulk write, when the provider's answer does not say. */
-import { RESOURCELESS_METHODS } from '../../data/call-provider.js';
 import { BulkError, errorStatus, type BulkFailure } from '../../data/errors.js';
-import { findRecord } from '../../data/find-record.js';
-import { deepEqual } from '../../data/paths.js';
-import { sameId, type DataProvider, type Identifier, type Result, type Values } from '../../data/types.js';
+import type { Identifier, Result, Values } from '../../data/types.js';
 import type { Operation } from './effects.js';
 import type { Call } from './perform.js';
+import { holds, readRecord } from './verify.js';
 
 /** The server looked at the records and said no. After any other failure, a request may still be under way. */
 function isRefusal(error: unknown): boolean {
@@ -14,31 +12,23 @@ function isRefusal(error: unknown): boolean {
   return status >= 200 && status < 500 && ![401, 408, 429].includes(status);
 }
 
-/** A server may store a number as text, or the reverse. */
-const isStored = (stored: unknown, sent: unknown) =>
-  deepEqual(stored, sent) || (typeof sent !== 'object' && sameId(stored, sent));
-
 /** `reply` is missing when the provider rejected with `failure`. Rejects unless every id went through. */
 export async function resolveBulk(
   call: Call,
-  { method, resource, params }: Operation,
+  operation: Operation,
   reply: Result | undefined,
   failure: unknown,
 ): Promise<Result> {
   if (errorStatus(failure) === 401) throw failure;
-  const { ids = [], data = {}, meta } = params;
-  const suffix = RESOURCELESS_METHODS.has(method) ? 'Deleted' : '';
-  const reader: Pick<DataProvider, 'getOne' | 'getList'> = {
-    getOne: (...args) => call(`getOne${suffix}`, ...args),
-    getList: (...args) => call(`getList${suffix}`, ...args),
-  };
+  const { method, resource, params } = operation;
+  const { ids = [], data = {} } = params;
   let isReadable = true;
   const isDone = async (id: Identifier) => {
     try {
       if (!isReadable) return false;
-      const record = await findRecord(reader, resource, { id, meta });
+      const record = await readRecord(call, operation, id);
       if (method !== 'updateMany') return !record;
-      return record !== undefined && Object.keys(data).every((key) => isStored(record[key], data[key]));
+      return holds(record, data);
     } catch (error) {
       isReadable = isRefusal(error);
       return false;

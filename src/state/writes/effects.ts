@@ -22,6 +22,8 @@ export interface Operation {
   /** `params.data` holds only some fields. They are sent laid over a fresh read, which a PUT would need. */
   isPartial?: boolean;
   onConflict?: ConflictMode;
+  /** For a create: the ids of the records known to look just like it, which are no sign that it was made. */
+  twins?: string[];
 }
 
 export interface Effect {

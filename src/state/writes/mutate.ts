@@ -6,14 +6,19 @@ import type { Reassignment } from '../../data/soft-delete/types.js';
 import type { AdminState } from '../admin-state.js';
 import { emit, type WriteDetail } from '../events.js';
 import { resourceOf } from '../queries/queries.js';
-import type { Operation, WriteParams } from './effects.js';
+import { journalOf, type Details } from '../unsaved/journal.js';
+import type { ConflictMode, Operation, WriteParams } from './effects.js';
 import { idsOf, WRITE_KINDS } from './operations.js';
+import { detailsOf, failureOf, twinsOf } from './report.js';
+import { offerUndo } from './undo.js';
 import { senderOf } from './sender.js';
-import { onDemand, type MutationMode, type Write, type WriteOutcome } from './write-queue.js';
+import { onDemand, type MutationMode, type WriteOutcome } from './write-queue.js';
 
 export interface MutationOptions {
   /** `pessimistic` by default. */
   mutationMode?: MutationMode;
+  /** For an update. By default the admin's. */
+  onConflict?: ConflictMode;
   /** Passed to the provider as `params.meta`. */
   meta?: Values;
   /** A key or text to show on success. An undoable write always shows a message, to carry its Undo. */
@@ -32,6 +37,12 @@ export interface WriteRequest extends MutationOptions {
   origin?: Element;
   /** The success message, already translated. */
   successText?: string;
+  /** What the journal should know beyond the operations. */
+  details?: Partial<Details>;
+  /** A failure stays in the journal even if the write is pessimistic, since nobody else has its values. */
+  isKept?: boolean;
+  /** Hears of a failure first. Returns `true` if the user has the values in front of them again, or the message for the journal. */
+  takeBack?(error: unknown, replies: Result[]): boolean | string;
 }
 
 const CONFIRMED = {
@@ -55,10 +66,17 @@ function detailOf(operation: Operation, data: unknown, ids = idsOf(operation)): 
   return { method, resource, ids: all, id: all.length === 1 ? all[0] : undefined, data };
 }
 
-export function notifyFailure(admin: AdminState, error: unknown): void {
+/** `name` says which record, for a user who may have moved on. */
+export function notifyFailure(admin: AdminState, error: unknown, name?: string): void {
   if (error instanceof BulkError && error.succeeded.length + error.failures.length > 1) {
     const messageArgs = { succeeded: error.succeeded.length, failed: error.failures.length };
     admin.notify('strato.write.partly_failed', { type: 'error', messageArgs, detail: error.message });
+  } else if (name) {
+    admin.notify('strato.unsaved.refused', {
+      type: 'error',
+      messageArgs: { name },
+      detail: errorText(error),
+    });
   } else {
     const text = errorText(error);
     admin.notify(text || 'ra.notification.http_error', { type: 'error', verbatim: text !== '' });
@@ -73,21 +91,6 @@ function notifyReassigned(admin: AdminState, meta: Values | undefined): void {
   }
 }
 
-function offerUndo(admin: AdminState, write: Write, text: string): void {
-  const { writes } = admin;
-  const dismiss = admin.notify(text, {
-    verbatim: true,
-    autoHideDuration: null,
-    actions: [{ label: 'ra.action.undo', run: () => senderOf(writes).undo(write) }],
-    onClose: () => senderOf(writes).release(write),
-  });
-  const stop = writes.subscribe(() => {
-    if (write.status === 'waiting') return;
-    stop();
-    dismiss();
-  });
-}
-
 /** Queues a write. Gives `undefined` if a `strato-before-*` listener cancelled it. The promise never rejects. */
 export function startWrite(admin: AdminState, request: WriteRequest): Promise<WriteOutcome> | undefined {
   const { mutationMode: mode = 'pessimistic', meta, origin, successMessage } = request;
@@ -95,7 +98,14 @@ export function startWrite(admin: AdminState, request: WriteRequest): Promise<Wr
     const authorId = operation.method.startsWith('softDelete') ? admin.auth.identity?.id : undefined;
     const added = { ...(meta && { meta }), ...(authorId !== undefined && { authorId }) };
     const params = Object.keys(added).length ? { ...added, ...operation.params } : operation.params;
-    return { ...operation, resource: resourceOf(operation), params };
+    const onConflict = operation.onConflict ?? request.onConflict ?? admin.writes.onConflict;
+    return {
+      ...operation,
+      resource: resourceOf(operation),
+      params,
+      onConflict,
+      twins: twinsOf(admin, operation),
+    };
   });
   const main = operations[0]!;
   const { params } = main;
@@ -110,7 +120,10 @@ export function startWrite(admin: AdminState, request: WriteRequest): Promise<Wr
 
   const args = { smart_count: intent.ids.length || 1 };
   const text = request.successText ?? (successMessage && admin.t(successMessage, args));
+  const journal = journalOf(admin);
+  const details = detailsOf(admin, operations, request.details);
   const write = senderOf(admin.writes).add(operations, mode);
+  const held = journal.track(write, details);
   const succeed = (data: unknown) => {
     if (mode === 'undoable') offerUndo(admin, write, text || admin.t(DONE[kind ?? 'update'], args));
     else if (text) admin.notify(text, { type: 'success', verbatim: true });
@@ -121,6 +134,8 @@ export function startWrite(admin: AdminState, request: WriteRequest): Promise<Wr
 
   return write.outcome.then((outcome) => {
     const data = outcome.replies[0]?.data;
+    if (outcome.status !== 'failed') journal.settle(held);
+    if (outcome.status !== 'undone') journal.announce(operations);
     if (outcome.status === 'undone') {
       emit(source(), 'strato-undone', intent);
     } else if (outcome.status === 'failed') {
@@ -130,8 +145,12 @@ export function startWrite(admin: AdminState, request: WriteRequest): Promise<Wr
         notifyReassigned(admin, error.meta);
       }
       emit(source(), 'strato-error', { ...intent, error });
+      const taken = request.takeBack?.(error, outcome.replies);
+      const failure = taken === true ? undefined : failureOf(admin, request, error, taken || undefined);
+      journal.settle(held, failure);
       if (request.onError) request.onError(error, params);
-      else notifyFailure(admin, error);
+      else if (!failure && journal.isMine(held.entry))
+        notifyFailure(admin, error, mode === 'pessimistic' ? undefined : details.label);
       request.onSettled?.(undefined, error, params);
     } else {
       if (kind) emit(source(), CONFIRMED[kind], detailOf(main, data));
@@ -153,4 +172,4 @@ export async function mutate(admin: AdminState, request: WriteRequest): Promise<
   return outcome?.status === 'confirmed' ? (outcome.replies[0] ?? {}) : { cancelled: true };
 }
 
-onDemand.writing = { startWrite, mutate };
+onDemand.writing = { startWrite, mutate, journalOf };

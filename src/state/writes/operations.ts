@@ -1,6 +1,6 @@
 /** What an operation means: its kind, its records, its changes and its effect. */
 import { changedPaths, copyPaths, isPlainObject } from '../../data/paths.js';
-import { isId, type Identifier, type Result } from '../../data/types.js';
+import { isId, type DataRecord, type Identifier, type Result } from '../../data/types.js';
 import type { Effect, Operation } from './effects.js';
 
 export type WriteKind = 'create' | 'update' | 'delete' | 'restore';
@@ -44,4 +44,12 @@ export function effectOf(operation: Operation, reply?: Partial<Result>, ids = id
       apply: (record) => ({ ...copyPaths(record, operation.params.data, changes), ...saved, id: record.id }),
     },
   ];
+}
+
+/** An operation with the id of the record that the write's `first` operation has saved, once that is known. */
+export function withParent(operation: Operation, first: Operation, reply: Result | undefined): Operation {
+  const { parentKey, params, ...rest } = operation;
+  if (!parentKey || !reply) return operation;
+  const id = (reply.data as DataRecord | undefined)?.id ?? first.params?.id;
+  return { ...rest, params: { ...params, data: { ...params.data, [parentKey]: id } } };
 }

@@ -1,16 +1,19 @@
 import { DELETED_RECORDS } from '../../data/call-provider.js';
 import { deliveries } from '../../data/delivery.js';
 import { BulkError, errorStatus } from '../../data/errors.js';
-import type { DataProvider, DataRecord, Identifier } from '../../data/types.js';
+import type { DataProvider, Identifier } from '../../data/types.js';
 import { applyToRecord, type Effect, type Operation, type WriteParams } from './effects.js';
-import { effectOf, idsOf, WRITE_KINDS } from './operations.js';
+import { effectOf, idsOf, withParent, WRITE_KINDS } from './operations.js';
 import { perform, type Call } from './perform.js';
 import { rebase } from './rebase.js';
+import { findReply, isLost } from './verify.js';
 import type { MutationMode, Write, WriteOutcome, WriteQueue } from './write-queue.js';
 
 interface Entry extends Write {
   /** The provider that the write was made against, which a later one must not receive. */
   provider?: DataProvider;
+  /** The gateway's when it was made. Another user's rows must not show it. */
+  epoch: number;
   send?(call: Call): Promise<void>;
   timer?: ReturnType<typeof setTimeout>;
   /** The calls that wait for a connection. */
@@ -43,6 +46,9 @@ const mayCollide = (a: Write, b: Write) =>
     }),
   );
 
+/** The time that the server gets to finish before it is asked, and that a page on its way out gets to go. */
+const LOST_REPLY_PAUSE = 500;
+
 const isOffline = () => globalThis.navigator?.onLine === false;
 
 /** Every write passes through here: sent once, one at a time, in the order made. */
@@ -56,14 +62,18 @@ export class Sender {
   constructor(private readonly queue: WriteQueue) {}
 
   effects(resource: string): readonly Effect[] {
-    if (!this.#effects.has(resource)) {
-      this.#effects.set(resource, effectsOn(resource, [...this.#inherited, ...shownBy(this.#entries)]));
+    const { epoch } = this.queue.gateway;
+    const key = `${epoch} ${resource}`;
+    if (!this.#effects.has(key)) {
+      const own = shownBy(this.#entries.filter((entry) => entry.epoch === epoch));
+      this.#effects.set(key, effectsOn(resource, [...this.#inherited, ...own]));
     }
-    return this.#effects.get(resource)!;
+    return this.#effects.get(key)!;
   }
 
   /** Shows operations that an earlier page sent, and that the server may still be working on. */
   inherit(operations: readonly Operation[]): void {
+    if (!operations.length && !this.#inherited.length) return;
     this.#inherited = operations;
     this.#changed();
   }
@@ -72,7 +82,7 @@ export class Sender {
   add(operations: Operation[], mode: MutationMode, send?: Entry['send']): Write {
     let resolve!: Entry['resolve'];
     const outcome = new Promise<WriteOutcome>((settle) => (resolve = settle));
-    const { provider } = this.queue.gateway;
+    const { provider, epoch } = this.queue.gateway;
     const entry: Entry = {
       operations,
       mode,
@@ -82,6 +92,7 @@ export class Sender {
       replies: [],
       stalled: [],
       provider,
+      epoch,
       send,
     };
     this.#entries = [...this.#entries, entry];
@@ -199,18 +210,18 @@ export class Sender {
     }
   }
 
-  async #sendInOrder({ operations, replies, provider }: Entry, call: Call): Promise<void> {
+  async #sendInOrder({ operations, replies, epoch }: Entry, call: Call): Promise<void> {
     const { gateway, queries } = this.queue;
-    const { epoch } = gateway;
     // The cache may by now hold another provider's or another user's records, under the same ids.
-    const commit = (effects: Effect[]) =>
-      (!provider || provider === gateway.provider) && epoch === gateway.epoch && queries.commit(effects);
+    const commit = (effects: Effect[]) => epoch === gateway.epoch && queries.commit(effects);
     for (const operation of operations) {
-      const { params, parentKey } = operation;
-      const parentId = (replies[0]?.data as DataRecord | undefined)?.id ?? operations[0]!.params?.id;
-      const sent = parentKey ? { ...params, data: { ...params.data, [parentKey]: parentId } } : params;
+      const sent = withParent(operation, operations[0]!, replies[0]);
       try {
-        const reply = await perform(call, { ...operation, params: sent });
+        const reply = await perform(call, sent).catch(async (error: unknown) => {
+          if (!isLost(error) || sent.params?.ids) throw error;
+          await new Promise((resolve) => setTimeout(resolve, LOST_REPLY_PAUSE));
+          return (await findReply(call, sent)) ?? Promise.reject(error);
+        });
         replies.push(reply);
         this.#effects.clear();
         commit(effectOf(operation, reply));

@@ -2,6 +2,8 @@ import type { Result } from '../../data/types.js';
 import type { Gateway } from '../gateway.js';
 import { Observable } from '../observable.js';
 import type { Queries } from '../queries/queries.js';
+import type { Journal, journalOf } from '../unsaved/journal.js';
+import type { Recovery } from '../unsaved/recovery.js';
 import type { ConflictMode, Effect, Operation } from './effects.js';
 import type { mutate, startWrite } from './mutate.js';
 import type { Sender } from './sender.js';
@@ -28,7 +30,11 @@ export interface Write {
 interface Writing {
   startWrite: typeof startWrite;
   mutate: typeof mutate;
+  journalOf: typeof journalOf;
 }
+
+/** The localStorage key that says that the journal may hold something, and the name of the tabs' channel. */
+export const UNSENT_MARK = 'strato:1:unsent';
 
 /** The code that writes puts itself here when it loads. */
 export const onDemand: { writing?: Writing } = {};
@@ -42,6 +48,11 @@ export class WriteQueue extends Observable {
   isHeld: () => boolean = () => false;
   pending: readonly Write[] = [];
   sender?: Sender;
+  journal?: Journal;
+  /** To the origin's other tabs. It is open while the admin is in a page. */
+  channel?: BroadcastChannel;
+  /** The dialogs belong to a higher layer, so the element says where they are. */
+  loadRecovery?: () => Promise<{ openRecovery(journal: Journal): Recovery }>;
   #loading?: Promise<unknown>;
 
   constructor(

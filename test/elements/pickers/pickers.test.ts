@@ -263,7 +263,7 @@ describe('<strato-reference-many-input>', () => {
     await click('Save');
     await seeText('Saved: Thing #1, Lines (2). Not saved: Lines (1).');
     await until(() => expect(items()).to.eql(['B', 'c']));
-    await click('Try again');
+    await click('Send again');
     await until(() => expect(items()).to.eql(['B', 'c', 'd']));
     expect(writes(provider)).to.have.length(5);
   });

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import * as v from 'valibot';
 import { z } from 'zod';
+import '../../../src/i18n/english/rest.js';
 import { HttpError } from '../../../src/data/errors.js';
 import { serverErrors, validateValues } from '../../../src/state/form/form-errors.js';
 import { validateField } from '../../../src/state/form/validate-field.js';
