@@ -35,6 +35,8 @@ function cataloguesIn(place: string): string[] {
 }
 
 function compile(file: string, target: string): FileError[] {
+  // A failed export must not replace the translations that are in use.
+  if (!statSync(file).size) throw new FileError(file, undefined, 'the file is empty.');
   const { entries } = /\.pot?$/i.test(file) ? readPo(file) : readJsonCatalogue(file);
   const faults: FileError[] = [];
   const messages = entries.flatMap((entry): [string, string][] => {

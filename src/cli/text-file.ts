@@ -54,7 +54,7 @@ export function readJson(file: string): { text: string; value: unknown } {
     throw new FileError(
       file,
       position ? lineAt(text, Number(position)) : undefined,
-      `this is not JSON: ${message}`,
+      `this is not JSON: ${message.replace(/\s+/g, ' ')}`,
     );
   }
 }

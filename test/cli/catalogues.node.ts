@@ -277,6 +277,7 @@ describe('strato-compile', () => {
 
   it('refuses what it would have to guess at', () => {
     const cases = [
+      ['', /fr\.po: the file is empty/],
       [Buffer.from(po('msgid "A"\nmsgstr "é"'), 'latin1'), /:6: this is not UTF-8 text/],
       [po('msgid "A"\nmsgstr "unclosed'), /:6: this is not a line of a PO file/],
       [po('msgid "A"\n\nmsgid "B"\nmsgstr "b"'), /:5: this entry has no msgstr/],

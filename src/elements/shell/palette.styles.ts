@@ -47,7 +47,7 @@ export const paletteStyles = css`
     color: ${color.muted};
   }
   .name {
-    flex: 1;
+    margin-inline-end: auto;
     overflow: hidden;
     text-overflow: ellipsis;
     white-space: nowrap;
