@@ -77,7 +77,7 @@ function namesOf(node: Values): Values {
 function ownPart(node: Values): Schema {
   const { $ref, allOf, anyOf, oneOf, type, enum: values, properties, required, names, ...rest } = node;
   const own: Schema = { ...rest, origins: [node] };
-  const types = [type ?? []].flat().map(String);
+  const types = [type].flat().filter((one) => typeof one === 'string');
   const allowed = 'const' in node ? [node.const] : Array.isArray(values) ? values : undefined;
   if (types.length) own.type = types.join() === 'null' ? 'null' : typeAmong(types);
   if (types.includes('null') || allowed?.includes(null)) own.nullable = true;
@@ -105,5 +105,6 @@ export function readSchema(document: SchemaDocument, value: unknown, within: obj
   ].reduce(intersect);
   if (schema.properties) schema.type ??= 'object';
   if (schema.items) schema.type ??= 'array';
+  if (schema.enum?.every((one) => typeof one === 'string')) schema.type ??= 'string';
   return schema;
 }

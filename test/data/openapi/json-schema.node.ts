@@ -211,7 +211,7 @@ describe('fieldsFromJsonSchema', () => {
     }));
     fc.assert(
       fc.property(
-        schema,
+        schema.map((value) => JSON.parse(JSON.stringify(value))),
         (value) => fieldsFromJsonSchema(object({ value, kept: TEXT })).at(-1).source === 'kept',
       ),
       { seed: 10, numRuns: 500 },
