@@ -287,13 +287,15 @@ describe('a change of user', () => {
     expect([text().includes('Emma'), errors]).to.deep.equal([false, [403]]);
   });
 
-  it('lets a logout that waits for a refused write finish', async () => {
+  it('calls off a logout whose last write was refused, without a deadlock, and lets the next one through', async () => {
     const { admin } = mount(`<strato-admin embedded>${LIST}</strato-admin>`, {
       dataProvider: mockProvider(library(), { delete: () => Promise.reject(new HttpError('Expired', 401)) }),
       authProvider: authProvider({ checkError: () => admin.logout() }),
     });
     await seeText('Emma');
     expect((await admin.mutate('delete', 'books', { id: 1 }).catch((error) => error)).status).to.equal(401);
+    await seeText('Book Emma: this change was not saved');
+    await admin.logout();
     await until(() => !text().includes('Emma'));
   });
 });

@@ -5,6 +5,7 @@
  */
 import { openDB, type DBSchema, type IDBPDatabase, type IDBPObjectStore } from 'idb';
 import type { DataRecord } from '../types.js';
+import { packFiles, unpackFiles } from './file-bytes.js';
 import type { TableStore } from './table-provider.js';
 import { RecordTables, type Change, type Tables } from './tables.js';
 
@@ -114,7 +115,7 @@ export class EditLog implements TableStore {
         const index = entry.content === 'reset' ? 'seed' : 'slot';
         const replaced = await store.index(index).getAllKeys(entry[index]);
         await Promise.all(replaced.map((key) => store.delete(key)));
-        await store.add(entry);
+        await store.add(packFiles(entry));
       }
       return contents;
     };
@@ -131,7 +132,7 @@ export class EditLog implements TableStore {
     for (const entry of await log.getAll(IDBKeyRange.lowerBound(this.#position, true))) {
       if (entry.position! <= this.#position) continue;
       this.#position = entry.position!;
-      this.#take(entry);
+      this.#take(unpackFiles(entry));
     }
   }
 

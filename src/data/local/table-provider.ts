@@ -9,8 +9,8 @@ import { copy, type Change, type RecordTables } from './tables.js';
 export interface TableStore {
   /** The tables as they are now. */
   read(): Promise<RecordTables>;
-  /** Makes the changes that `plan` works out, all or none, with no other write in between. */
-  write(plan: (tables: RecordTables) => Change[]): Promise<Change[]>;
+  /** Makes the changes that `plan` works out, all or none, with no other write in between. `data` is what it brings in. */
+  write(plan: (tables: RecordTables) => Change[], data?: unknown): Promise<Change[]>;
 }
 
 /** Only what differs from `previousData` is written, so another tab's change to another field survives. */
@@ -23,12 +23,17 @@ function updated(current: DataRecord, { data, previousData }: Omit<UpdateParams,
 
 export function tableProvider(store: TableStore): DataProvider {
   /** `next` gives a record's new state, or nothing to delete it. The result is its last state. */
-  async function writeOne(resource: string, id: Identifier, next: (row: DataRecord) => DataRecord | void) {
+  async function writeOne(
+    resource: string,
+    id: Identifier,
+    next: (row: DataRecord) => DataRecord | void,
+    data?: unknown,
+  ) {
     let before!: DataRecord;
     const [change] = await store.write((tables) => {
       before = tables.require(resource, id);
       return [{ resource, id: before.id, record: next(before) ?? undefined }];
-    });
+    }, data);
     return { data: copy(change!.record ?? before) };
   }
 
@@ -36,18 +41,21 @@ export function tableProvider(store: TableStore): DataProvider {
     resource: string,
     ids: Identifier[],
     next: (row: DataRecord) => DataRecord | void,
+    incoming?: unknown,
   ) {
     const failures: BulkFailure[] = [];
-    const changes = await store.write((tables) =>
-      ids.flatMap((id) => {
-        try {
-          const before = tables.require(resource, id);
-          return { resource, id: before.id, record: next(before) ?? undefined };
-        } catch (error) {
-          failures.push({ id, error });
-          return [];
-        }
-      }),
+    const changes = await store.write(
+      (tables) =>
+        ids.flatMap((id) => {
+          try {
+            const before = tables.require(resource, id);
+            return { resource, id: before.id, record: next(before) ?? undefined };
+          } catch (error) {
+            failures.push({ id, error });
+            return [];
+          }
+        }),
+      incoming,
     );
     const data = changes.map(({ id }) => id);
     if (failures.length) throw new BulkError(data, failures);
@@ -69,11 +77,13 @@ export function tableProvider(store: TableStore): DataProvider {
         const id = isId(data.id) ? data.id : tables.nextId(resource);
         if (tables.get(resource, id)) throw new HttpError(`The id "${id}" is taken in "${resource}".`, 409);
         return [{ resource, id, record: { ...copy(data), id } }];
-      });
+      }, data);
       return { data: copy(change!.record!) };
     },
-    update: (resource, params) => writeOne(resource, params.id, (record) => updated(record, params)),
-    updateMany: (resource, params) => writeMany(resource, params.ids, (record) => updated(record, params)),
+    update: (resource, params) =>
+      writeOne(resource, params.id, (record) => updated(record, params), params.data),
+    updateMany: (resource, params) =>
+      writeMany(resource, params.ids, (record) => updated(record, params), params.data),
     delete: (resource, { id }) => writeOne(resource, id, () => {}),
     deleteMany: (resource, { ids }) => writeMany(resource, ids, () => {}),
   };

@@ -1,4 +1,5 @@
 import { EditLog, type Edit } from '../local/edit-log.js';
+import { readFiles } from '../local/file-bytes.js';
 import { withLastWrites } from '../local/last-writes.js';
 import { loadSeed, type Seed } from '../local/seed.js';
 import { tableProvider } from '../local/table-provider.js';
@@ -57,7 +58,10 @@ export function localProvider(source: LocalSeed = {}, { name }: LocalOptions = {
 
   const tables = tableProvider({
     read: async () => (await open()).log.read(),
-    write: async (plan) => (await open()).log.write(plan),
+    async write(plan, data) {
+      await readFiles(data);
+      return (await open()).log.write(plan);
+    },
   });
   const provider: LocalProvider = {
     ...withLastWrites(tables, () => name ?? storeName(source)),

@@ -274,15 +274,15 @@ export class StratoForm extends StratoElement {
   }
 
   #renderDraft(): unknown {
-    const { draft } = this.#form;
-    const offer = draft?.offer;
+    const earlier = this.#form.draft?.earlier;
+    const offer = earlier?.offer;
     if (!offer) return nothing;
     const time = new Date(offer.time).toLocaleString(this.i18n.locale, {
       dateStyle: 'medium',
       timeStyle: 'short',
     });
     const answer = (how: 'restore' | 'discard') => () => {
-      draft[how](offer);
+      earlier[how](offer);
       void focusFirst(this, this.store.controls);
     };
     return html`<div class="draft" part="draft" role="status">

@@ -4,7 +4,7 @@ import { sameId, type Values } from '../../data/types.js';
 import type { Typed } from '../unsaved/items.js';
 import { scrub } from '../unsaved/scrub.js';
 import { isSame } from '../writes/conflict.js';
-import { holds } from '../writes/verify.js';
+import { holds } from '../writes/compare.js';
 import type { FormStore } from './form-store.js';
 import { Unparsed } from './validators.js';
 

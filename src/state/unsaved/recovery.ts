@@ -1,4 +1,6 @@
 import type { DataRecord } from '../../data/types.js';
+import { EarlierWork } from '../form/earlier-work.js';
+import type { FormDraft } from '../form/form-draft.js';
 import { addressOf } from '../router.js';
 import { movedOnto } from '../writes/conflict.js';
 import type { Operation } from '../writes/effects.js';
@@ -6,7 +8,8 @@ import { startWrite } from '../writes/mutate.js';
 import { withParent } from '../writes/operations.js';
 import type { Call } from '../writes/perform.js';
 import { affected, senderOf } from '../writes/sender.js';
-import { findReply, readRecord } from '../writes/verify.js';
+import { readRecord } from '../writes/read-record.js';
+import { findReply } from '../writes/verify.js';
 import type { Entry } from './items.js';
 import type { Held, Journal } from './journal.js';
 import { canResend } from './notice.js';
@@ -64,6 +67,10 @@ export class Recovery {
       });
     }
     this.#overlay();
+  }
+
+  earlierWork(form: FormDraft): EarlierWork {
+    return new EarlierWork(form);
   }
 
   /** The admin has left the page. */
@@ -232,6 +239,8 @@ export class Recovery {
     const typed =
       entry.typed ?? difference(params.previousData ?? {}, params.data ?? {}, Object.keys(params.data ?? {}));
     await journal.store(held, { typed, isReopened: true });
+    // A form that is open takes them a moment after it has heard.
+    await this.#sleep(0);
     if (!journal.held.has(entry.key)) return true;
     const { href, address = admin.linkTo(resource, [current ? 'edit' : 'create'], current) } =
       entry.place ?? {};

@@ -3,7 +3,8 @@ import { BulkError, errorStatus, type BulkFailure } from '../../data/errors.js';
 import type { Identifier, Result, Values } from '../../data/types.js';
 import type { Operation } from './effects.js';
 import type { Call } from './perform.js';
-import { holds, readRecord } from './verify.js';
+import { holds } from './compare.js';
+import { readRecord } from './read-record.js';
 
 /** The server looked at the records and said no. After any other failure, a request may still be under way. */
 function isRefusal(error: unknown): boolean {

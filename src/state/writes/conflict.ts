@@ -4,7 +4,7 @@ import { copyPaths, getPath } from '../../data/paths.js';
 import type { DataRecord } from '../../data/types.js';
 import type { Operation } from './effects.js';
 import { changesOf } from './operations.js';
-import { holds } from './verify.js';
+import { holds } from './compare.js';
 
 /** An update was not made, because the record is no longer the one that it was made on. */
 export class ConflictError extends HttpError {

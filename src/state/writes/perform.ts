@@ -1,7 +1,6 @@
 /** Sends one operation of a write. */
 import { BulkError, errorStatus, type HttpError } from '../../data/errors.js';
 import type { DataRecord, Result, Values } from '../../data/types.js';
-import { resolveBulk } from './bulk-results.js';
 import { clashesOf, ConflictError, isSame, movedOnto } from './conflict.js';
 import type { Operation } from './effects.js';
 import { WRITE_KINDS } from './operations.js';
@@ -11,6 +10,10 @@ export type Call = <Reply = Result>(method: string, resource: string, params: un
 
 /** How often a merge is tried while the record keeps changing under it. */
 const MERGE_TRIES = 3;
+
+/** The code that asks the server what became of a write. Where it cannot be had, neither can an answer, and `failure` stands. */
+export const inquiry = (failure: unknown) =>
+  import('./verify.js').catch((error: unknown) => Promise.reject(failure ?? error));
 
 async function update(call: Call, operation: Operation): Promise<Result> {
   const { method, resource, params, isPartial, onConflict } = operation;
@@ -54,5 +57,5 @@ export async function perform(call: Call, operation: Operation): Promise<Result>
     if (error instanceof BulkError || ids.length < 2) throw error;
     failure = error;
   }
-  return resolveBulk(call, operation, reply, failure);
+  return (await inquiry(failure)).resolveBulk(call, operation, reply, failure);
 }

@@ -12,7 +12,7 @@ import { ConflictError } from './conflict.js';
 import type { Operation } from './effects.js';
 import type { WriteRequest } from './mutate.js';
 import { idsOf, WRITE_KINDS } from './operations.js';
-import { isLost, shows } from './verify.js';
+import { isLost, shows } from './compare.js';
 
 export function twinsOf({ queries }: AdminState, operation: Operation): string[] | undefined {
   if (operation.method !== 'create' || operation.twins) return operation.twins;

@@ -2,11 +2,11 @@ import { DELETED_RECORDS } from '../../data/call-provider.js';
 import { deliveries } from '../../data/delivery.js';
 import { BulkError, errorStatus } from '../../data/errors.js';
 import type { DataProvider, Identifier } from '../../data/types.js';
+import { isLost } from './compare.js';
 import { applyToRecord, type Effect, type Operation, type WriteParams } from './effects.js';
 import { effectOf, idsOf, withParent, WRITE_KINDS } from './operations.js';
-import { perform, type Call } from './perform.js';
+import { inquiry, perform, type Call } from './perform.js';
 import { rebase } from './rebase.js';
-import { findReply, isLost } from './verify.js';
 import type { MutationMode, Write, WriteOutcome, WriteQueue } from './write-queue.js';
 
 interface Entry extends Write {
@@ -220,7 +220,7 @@ export class Sender {
         const reply = await perform(call, sent).catch(async (error: unknown) => {
           if (!isLost(error) || sent.params?.ids) throw error;
           await new Promise((resolve) => setTimeout(resolve, LOST_REPLY_PAUSE));
-          return (await findReply(call, sent)) ?? Promise.reject(error);
+          return (await (await inquiry(error)).findReply(call, sent)) ?? Promise.reject(error);
         });
         replies.push(reply);
         this.#effects.clear();

@@ -59,14 +59,15 @@ describe('<strato-form> values', () => {
   });
 
   it('reads numbers in the language of the admin', async () => {
-    const { save } = await mountForm(
+    const { sent } = await mountForm(
       '<strato-input source="n" type="number"></strato-input>',
       { n: 1.5 },
       { admin: 'locale="de"' },
     );
     await until(async () => (await control('N')).value === '1,5');
     await fill('N', '1.234,5');
-    expect((await save()).n).to.equal(1234.5);
+    await click('Speichern');
+    expect((await until(() => sent()[0])).n).to.equal(1234.5);
   });
 
   it('keeps a decimal string a string, and digits that a float would lose', async () => {
