@@ -182,6 +182,11 @@ function fieldsOfProperty(
 }
 
 function propertyFields(schema: Schema, place: Place, context: FieldContext): FieldDefinition[] {
+  if (schema.hasVariants)
+    context.document.skip(
+      `The variants of ${nameAt(place.path, context) || 'the object'}`,
+      'only the properties outside oneOf and anyOf become fields',
+    );
   const inside = { ...place, within: [...place.within, schema] };
   return Object.keys(schema.properties ?? {}).flatMap(
     (key) =>

@@ -1,6 +1,6 @@
 /** The sorts and filters that a list's parameters stand for. */
 import type { FieldDefinition, Listing } from '../field-definition.js';
-import { foreignKeyStem } from '../inflection.js';
+import { foreignKeyStem, humanize } from '../inflection.js';
 import { letters } from './document.js';
 import { kindOfValue, withoutUndefined, type FieldContext } from './fields.js';
 import type { ListQuery } from './list-query.js';
@@ -103,6 +103,7 @@ export function filtersOf(
         return {
           source: name,
           type: isFlag ? 'boolean' : type,
+          label: isFlag ? `${humanize(name.replace(/__isnull$/, ''))} = null` : undefined,
           reference,
           choices,
           conditions: [{ operator: 'eq', keys: [name] }],

@@ -4,82 +4,18 @@ import { findRecord } from '../find-record.js';
 import type { HttpOptions } from '../http/api-client.js';
 import { fetchJson } from '../http/fetch-json.js';
 import { restProvider } from '../providers/rest.js';
+import { queryRecords } from '../query-records.js';
 import { sameId, type DataProvider, type GetListParams, type ListResult, type Values } from '../types.js';
-import { letters, objectIn, type SchemaDocument } from './document.js';
-import type { ListQuery } from './list-query.js';
-import type { Body, Operation } from './operations.js';
+import type { SchemaDocument } from './document.js';
+import type { Operation } from './operations.js';
 import { pagedClient, readInParts } from './paging.js';
-import { readSchema } from './schema.js';
-import type { Shape } from './shape.js';
+import { queryFor, requiredNulls, writable, type Mapping } from './request.js';
 
-export interface Mapping {
-  shape: Shape;
-  query: ListQuery;
-  /** The API's name for each field that it sorts by. */
-  sorts: Map<string, string>;
-  /** The parameter that takes the search box's text. */
-  search?: string;
-}
+/** Reference inputs and the palette search any resource. Where the API cannot, this many rows are searched here. */
+const SEARCHED = { page: 1, perPage: 1000 };
 
 /** The size that whole lists are read in, where the document sets no limit. */
 const PART_SIZE = 500;
-
-/** A filter, under the name and in the form that the document declares. One that it does not is sent as it is. */
-function filterPair(key: string, value: unknown, { query, shape }: Mapping): [string, unknown] | undefined {
-  const field = key.replace(/\[\]$/, '');
-  const declared = (name: string) =>
-    query.others.find((one) => one.name === name) ??
-    query.others.find((one) => letters(one.name) === letters(name));
-  if (!Array.isArray(value)) return [(declared(field) ?? declared(`${field}id`))?.name ?? field, value];
-  const list = declared(`${field}in`) ?? declared(`${field}s`);
-  const parameter = list ?? declared(field);
-  const isArray = parameter?.schema.type === 'array';
-  // Records that are wanted by id are fetched one by one where the list cannot pick them.
-  if (!list && !isArray && field === shape.idField) return undefined;
-  return [parameter?.name ?? field, parameter?.isJoined || (list && !isArray) ? value.join(',') : value];
-}
-
-function queryFor(filters: Values, { pagination, sort }: GetListParams, mapping: Mapping): Values {
-  const { query, sorts, shape } = mapping;
-  const { page, offset, cursor, size, direction } = query;
-  const pairs = Object.entries(filters).map(([key, value]) => filterPair(key, value, mapping));
-  if (pagination) {
-    const first = page?.schema.minimum === 0 || page?.schema.default === 0 ? 0 : 1;
-    if (page) pairs.push([page.name, pagination.page - 1 + first]);
-    if (offset) pairs.push([offset.name, (pagination.page - 1) * pagination.perPage]);
-    if (cursor) pairs.push([cursor.name, pagination.page]);
-    // With a limit but no way to a second page, the list is read whole.
-    if (size)
-      pairs.push([
-        size.name,
-        (page ?? offset ?? cursor) ? pagination.perPage : (size.schema.maximum ?? 10_000),
-      ]);
-  }
-  const by = sort && sorts.get(sort.field === 'id' ? shape.idField : sort.field);
-  if (by) {
-    pairs.push([query.sort!.name, sort.order === 'DESC' && !direction ? `-${by}` : by]);
-    if (direction) pairs.push([direction.name, direction[sort.order]]);
-  }
-  return Object.fromEntries(pairs.filter((pair) => pair !== undefined));
-}
-
-/** Keeps what a body has a place for, since a strict API refuses the rest. */
-function writer(document: SchemaDocument, body: Body | undefined): (data: Values) => Values {
-  const { properties, additionalProperties } = body?.schema ?? ({} as Body['schema']);
-  const isWritable = (key: string) => {
-    if (!properties || !Object.hasOwn(properties, key)) return !properties || Boolean(additionalProperties);
-    return !document.attempt(key, () => readSchema(document, properties[key]).readOnly);
-  };
-  return (data) => Object.fromEntries(Object.entries(data).filter(([key]) => isWritable(key)));
-}
-
-/** A key that must be present but may be null has no value until the user gives it one. */
-const nullsFor = (document: SchemaDocument, { schema: { required = [], properties } }: Body): Values =>
-  Object.fromEntries(
-    required
-      .filter((key) => document.attempt(key, () => readSchema(document, objectIn(properties)[key]).nullable))
-      .map((key) => [key, null]),
-  );
 
 export function resourceProvider(
   document: SchemaDocument,
@@ -120,7 +56,7 @@ export function resourceProvider(
   const creator = providerFor(operations.create, 'create');
   const updater = providerFor(operations.patch ?? operations.put, 'update');
   const deleter = providerFor(operations.delete, 'delete');
-  const [forCreate, forUpdate] = [writer(document, shape.create), writer(document, shape.update)];
+  const forUpdate = (data: Values) => writable(document, shape, shape.update, data);
 
   const inPages = (read: (params: GetListParams) => Promise<ListResult>, params: GetListParams) => {
     const limit = Number(query.size?.schema.maximum ?? Infinity);
@@ -129,7 +65,12 @@ export function resourceProvider(
   };
 
   const provider: DataProvider = {
-    getList: (_, params) => inPages(async (page) => lister().getList(name, page), params),
+    async getList(_, params) {
+      const { q, ...filter } = params.filter ?? {};
+      if (search || !q) return inPages(async (page) => lister().getList(name, page), params);
+      const { data } = await provider.getList(name, { ...params, filter, pagination: SEARCHED });
+      return queryRecords(data, { filter: { q }, pagination: params.pagination });
+    },
     getManyReference: (_, params) =>
       inPages(async (page) => lister().getManyReference(name, { ...params, ...page }), params),
     async getOne(_, { id, ...params }) {
@@ -146,7 +87,10 @@ export function resourceProvider(
       return { data: ids.flatMap((id) => found.find((row) => sameId(row?.id, id)) ?? []) };
     },
     async create(_, params) {
-      const data = forCreate({ ...(shape.create && nullsFor(document, shape.create)), ...params.data });
+      const data = writable(document, shape, shape.create, {
+        ...requiredNulls(document, shape.create),
+        ...params.data,
+      });
       const reply = await creator().create(name, { ...params, data });
       return { data: { ...reply.data, id: reply.data.id ?? data[idField] } };
     },

@@ -10,8 +10,9 @@ import { endpointsOf } from './endpoints.js';
 import { listQueryOf } from './list-query.js';
 import { filtersOf, sortsOf } from './listing.js';
 import { operationsOf, queryParametersOf } from './operations.js';
-import { resourceProvider, type Mapping } from './provider.js';
+import { resourceProvider } from './provider.js';
 import { relationFinder } from './relations.js';
+import type { Mapping } from './request.js';
 import { fieldsOfResource, resourceOf } from './resource.js';
 import { serverOf } from './server.js';
 import { shapeOf, type Shape } from './shape.js';
@@ -35,6 +36,11 @@ function describe(document: SchemaDocument, shape: Shape, all: Shape[]): [Resour
   );
   const search =
     query.search?.name ?? byName?.conditions?.find(({ operator }) => operator === 'contains')?.keys[0];
+  // A filter that the page declares on a field learns the field's parameters from it.
+  for (const field of fields) {
+    const conditions = filters.find(({ source }) => source === field.source)?.conditions;
+    if (conditions) field.conditions = conditions;
+  }
   const listing = { search: search !== undefined, sorts: [...sorts.keys()], filters };
   return [
     { ...resource, listing },

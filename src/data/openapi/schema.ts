@@ -13,6 +13,8 @@ export interface Schema extends Values {
   names?: Values;
   properties?: Values;
   required?: string[];
+  /** It is one of several kinds of object, whose own properties are not in `properties`. */
+  hasVariants?: boolean;
   /** The objects of the document that it was made from, by which a shared or recursive schema is known. */
   origins: object[];
 }
@@ -59,7 +61,8 @@ function unite(all: Schema[]): Schema {
   const filled = options.filter(({ maxLength }) => maxLength !== 0);
   if (filled.length === 1) return { ...filled[0]!, ...nullable };
   const isScalar = /^(string|integer|boolean)$/.test(types);
-  return { ...shared, ...nullable, ...(isScalar && { type: types }) };
+  const hasVariants = options.some(({ properties }) => properties);
+  return { ...shared, ...nullable, ...(isScalar ? { type: types } : { hasVariants }) };
 }
 
 /** The names that generators give to the values of an enum. */
@@ -92,7 +95,11 @@ const typeAmong = (types: string[]) => unite(types.map((type) => ({ type, origin
 
 export function readSchema(document: SchemaDocument, value: unknown, within: object[] = []): Schema {
   const node = objectIn(value);
-  if (within.includes(node)) throw new Unmappable('its schema is defined as itself');
+  if (within.includes(node)) {
+    // A base that lists its variants, each of which extends it, adds nothing the second time round.
+    if (within.slice(within.indexOf(node)).some((one) => !('$ref' in one))) return { origins: [] };
+    throw new Unmappable('its schema is defined as itself');
+  }
   const read = (part: unknown) => readSchema(document, part, [...within, node]);
   // A shared schema's title and description are about the type, not about the property that uses it.
   const borrowed = ({ title, description, ...schema }: Schema): Schema => schema as Schema;

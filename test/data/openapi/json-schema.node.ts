@@ -186,6 +186,20 @@ describe('fieldsFromJsonSchema', () => {
       assert.ok(warn.mock.calls[0].arguments[0].includes(`${name}: `), name);
   });
 
+  it('reads a base whose variants extend it, and says that they are left out', (t) => {
+    const warn = t.mock.method(console, 'warn', () => {});
+    const variant = (key) => ({ allOf: [{ $ref: '#' }, object({ [key]: TEXT })] });
+    const fields = fieldsFromJsonSchema({
+      ...object({ title: TEXT }),
+      oneOf: [variant('isbn'), variant('issn')],
+    });
+    assert.deepEqual(
+      fields.map(({ source }) => source),
+      ['title'],
+    );
+    assert.match(warn.mock.calls[0].arguments[0], /The variants of the object/);
+  });
+
   it('refuses a schema that is not of an object', () => {
     assert.throws(() => fieldsFromJsonSchema(TEXT), /must describe an object/);
   });

@@ -306,6 +306,18 @@ describe('lists', () => {
     assert.deepEqual(await provider.getList('books', page(2, 30)), { data: [], total: 25 });
   });
 
+  it('are searched in the browser when the API cannot', async () => {
+    const { provider, lines } = await withParameters([], () => [
+      { id: 1, title: 'Emma' },
+      { id: 2, title: 'Typee' },
+    ]);
+    assert.deepEqual(await provider.getList('books', page(1, 5, { filter: { q: 'typ' } })), {
+      data: [{ id: 2, title: 'Typee' }],
+      total: 1,
+    });
+    assert.deepEqual(lines(), ['GET /books']);
+  });
+
   it('go on past a short page when the server picks the size', async () => {
     const { provider } = await withParameters([query('page', INTEGER)], ({ searchParams }) =>
       rows.slice((searchParams.get('page') - 1) * 10).slice(0, 10),
@@ -346,11 +358,11 @@ describe('records', () => {
     assert.equal(requests.at(-1).body, '{"book":{"isbn":"b"}}');
   });
 
-  it('are written with only what the body has a place for', async () => {
-    const stored = { id: 1, title: 'Emma', year: 1815, views: 9 };
+  it('are written without what is only read, and keep what the document does not mention', async () => {
+    const stored = { id: 1, title: 'Emma', year: 1815, price: 9, unlisted: 1 };
     const body = object({ id: ID, title: TEXT, year: { type: ['integer', 'null'] } }, ['title', 'year']);
     for (const [method, expected] of [
-      ['put', '{"title":"New","year":1815}'],
+      ['put', '{"title":"New","year":1815,"unlisted":1}'],
       ['patch', '{"title":"New"}'],
     ]) {
       const { provider, requests } = await open(
@@ -364,7 +376,7 @@ describe('records', () => {
         const { data } = await provider.update('books', { id: 1, data: { title: 'New' }, previousData });
         assert.deepEqual([requests.at(-1).body, data.id, data.title], [expected, 1, 'New']);
       }
-      await provider.create('books', { data: { title: 'New', views: 1 } });
+      await provider.create('books', { data: { title: 'New', price: 1 } });
       assert.deepEqual(JSON.parse(requests.at(-1).body), { title: 'New', year: null });
     }
   });

@@ -38,7 +38,7 @@ describe("through Django's engine and Jinja2", () => {
   it('an ICU plural arrives intact unless a branch starts with # or a brace', () => {
     const plural = (text) => ({
       file: 'plural',
-      text: `<strato-message message="${text}"></strato-message>`,
+      text: `<strato-message>${text}</strato-message>`,
     });
     assert.deepEqual(damaged([plural('{count, plural, one {One book} other {{count} books}}')]).length, 2);
     assert.deepEqual(damaged([plural('{count, plural, one {# book} other {# books}}')]).length, 1);
