@@ -4,9 +4,25 @@ import { setTimeout as pause } from 'node:timers/promises';
 
 /** WebDriver's code points for the keys that have no character. */
 const KEYS = {
-  Backspace: '\ue003', Tab: '\ue004', Enter: '\ue006', Shift: '\ue008', Control: '\ue009', Alt: '\ue00a', Escape: '\ue00c', Space: ' ',
-  PageUp: '\ue00e', PageDown: '\ue00f', End: '\ue010', Home: '\ue011', ArrowLeft: '\ue012', ArrowUp: '\ue013', ArrowRight: '\ue014',
-  ArrowDown: '\ue015', Delete: '\ue017', F2: '\ue032', Meta: '\ue03d',
+  Backspace: '\ue003',
+  Tab: '\ue004',
+  Enter: '\ue006',
+  Shift: '\ue008',
+  Control: '\ue009',
+  Alt: '\ue00a',
+  Escape: '\ue00c',
+  Space: ' ',
+  PageUp: '\ue00e',
+  PageDown: '\ue00f',
+  End: '\ue010',
+  Home: '\ue011',
+  ArrowLeft: '\ue012',
+  ArrowUp: '\ue013',
+  ArrowRight: '\ue014',
+  ArrowDown: '\ue015',
+  Delete: '\ue017',
+  F2: '\ue032',
+  Meta: '\ue03d',
 };
 
 const TOOLBAR_HEIGHT = 40;
@@ -19,21 +35,28 @@ const moveTo = (x, y) => ({ type: 'pointerMove', x, y });
 
 export function webkitLauncher() {
   const port = 30000 + (process.pid % 10000);
+  let manager;
   let driver;
   let session;
   let active;
 
   async function send(path, body, method = 'POST') {
-    const response = await fetch(`http://127.0.0.1:${port}${path}`, { method, body: body && JSON.stringify(body) });
+    const response = await fetch(`http://127.0.0.1:${port}${path}`, {
+      method,
+      body: body && JSON.stringify(body),
+    });
     const { value } = await response.json();
     if (!response.ok) throw new Error(`WebKit: ${value.error} ${value.message}`);
     return value;
   }
 
   async function start() {
+    // Without a window manager the window never gets the focus, and `:focus` matches nothing.
+    manager = spawn('openbox', { stdio: 'ignore' });
     driver = spawn('WebKitWebDriver', [`--port=${port}`, '--host=127.0.0.1'], { stdio: 'ignore' });
     for (let tries = 0; !(await send('/status', undefined, 'GET').catch(() => false)); tries++) {
-      if (tries > 100) throw new Error('WebKitWebDriver did not start. On Debian, install webkit2gtk-driver.');
+      if (tries > 100)
+        throw new Error('WebKitWebDriver did not start. On Debian, install webkit2gtk-driver.');
       await pause(100);
     }
     session = `/session/${(await send('/session', { capabilities: {} })).sessionId}`;
@@ -56,7 +79,8 @@ export function webkitLauncher() {
       down: () => act('pointer', [button('pointerDown')]),
       up: () => act('pointer', [button('pointerUp')]),
     },
-    setViewport: ({ width, height }) => send(`${session}/window/rect`, { width, height: height + TOOLBAR_HEIGHT }),
+    setViewport: ({ width, height }) =>
+      send(`${session}/window/rect`, { width, height: height + TOOLBAR_HEIGHT }),
   };
 
   return {
@@ -79,6 +103,7 @@ export function webkitLauncher() {
     async stop() {
       if (session) await send(session, undefined, 'DELETE').catch(() => {});
       driver?.kill();
+      manager?.kill();
     },
   };
 }
