@@ -1,3 +1,4 @@
+import '../../i18n/english/whole.js';
 import { recordColumns, writeCsv } from '../../data/csv/write.js';
 import type { FieldDefinition } from '../../data/field-definition.js';
 import { getPath } from '../../data/paths.js';

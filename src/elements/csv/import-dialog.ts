@@ -1,3 +1,4 @@
+import '../../i18n/english/whole.js';
 import upload from 'lucide/dist/esm/icons/upload.mjs';
 import { html, nothing } from 'lit';
 import { StoreController } from '../../controllers/store-controller.js';

@@ -5,7 +5,7 @@ import { list } from './list.js';
 import { relations } from './relations.js';
 import { shell } from './shell.js';
 
-/** The kit's messages by key: the fallback behind any provider. It is whole once `rest.js` has loaded. */
+/** The kit's messages by key: the fallback behind any provider. It is whole once `whole.js` has loaded. */
 export const english: Record<string, string> = {};
 
 export function addEnglish(...areas: TranslationMessages[]): void {

@@ -1,5 +1,4 @@
 /** The messages that a first list does not need. A module that loads on demand and shows one imports this. */
-import { csv } from './csv.js';
 import { data } from './data.js';
 import { filter } from './filter.js';
 import { form } from './form.js';
@@ -9,6 +8,6 @@ import { trash } from './trash.js';
 import { unsaved } from './unsaved.js';
 import { writes } from './writes.js';
 
-addEnglish(csv, data, filter, form, pickers, trash, unsaved, writes);
+addEnglish(data, filter, form, pickers, trash, unsaved, writes);
 
 export { english } from './index.js';

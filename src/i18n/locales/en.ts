@@ -1,1 +1,1 @@
-export { english as default } from '../english/rest.js';
+export { english as default } from '../english/whole.js';
