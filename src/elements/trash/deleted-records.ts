@@ -14,7 +14,6 @@ import { define } from '../define.js';
 import { inSlot } from '../list/list-children.js';
 import { StratoList } from '../list/list.js';
 import '../list/row-content.js';
-import './deleted-record-dialog.js';
 
 /** Without a record, they act on the selection. */
 const renderButtons = (record?: DataRecord) => html`
@@ -162,6 +161,7 @@ export class StratoDeletedRecords extends StratoList {
   }
 
   #renderDialog(entry: DeletedRecord): unknown {
+    void import('./deleted-record-dialog.js');
     const sources = inSlot(this, `detail-${entry.resource}`);
     const view = sources.length
       ? html`<strato-row-content .sources=${sources} .record=${entry.data}></strato-row-content>`
