@@ -1,6 +1,6 @@
 import { defineConfig, type UserConfig } from 'vite';
-import { stableEntry, trimQueryCore } from './scripts/cdn-plugins.mjs';
-import { minifyTemplates } from './scripts/minify-templates.mjs';
+import { importableInNode, stableEntry, trimQueryCore } from './scripts/cdn-plugins.mjs';
+import { gatherStyles, minifyTemplates } from './scripts/minify-templates.mjs';
 import { staticProperties } from './scripts/static-properties.mjs';
 
 const CHUNK = 'chunks/[name]-[hash].js';
@@ -21,7 +21,12 @@ const shared = {
 
 /** The CDN builds: by default the module with its chunks, and with `--mode global` the classic script. */
 export default defineConfig(({ mode }) => ({
-  plugins: [minifyTemplates(), staticProperties(), mode !== 'global' && [trimQueryCore(), stableEntry()]],
+  plugins: [
+    minifyTemplates(),
+    staticProperties(),
+    importableInNode(),
+    mode !== 'global' && [trimQueryCore(), gatherStyles(), stableEntry()],
+  ],
   define: { 'process.env.NODE_ENV': '"production"' },
   publicDir: false,
   logLevel: 'warn',

@@ -45,3 +45,18 @@ export const trimQueryCore = () => ({
     STAND_INS[source] && /query-core.*query(Client)?\.js$/.test(importer) ? `\0unused:${source}` : undefined,
   load: (id) => STAND_INS[id.split('\0unused:')[1]],
 });
+
+const BROWSER_GLOBALS = [
+  [/reactive-element\.js$/, 'extends HTMLElement', 'extends(globalThis.HTMLElement??class{})'],
+  [/lit-html\.js$/, '=document,', '=globalThis.document??{createTreeWalker(){}},'],
+];
+
+/** Lit's browser build reads two globals as it loads. A server that renders the host's pages has neither. */
+export const importableInNode = () => ({
+  name: 'importable-in-node',
+  transform(code, id) {
+    const [, found, replacement] = BROWSER_GLOBALS.find(([file]) => file.test(id)) ?? [];
+    if (found && !code.includes(found)) this.error(`${id} no longer holds "${found}".`);
+    return found && code.replace(found, replacement);
+  },
+});

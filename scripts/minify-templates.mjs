@@ -21,7 +21,8 @@ const SQUEEZE = {
       .replace(/\s+/g, ' ')
       .replace(/ ?([{};,]) ?/g, '$1')
       .replace(/: /g, ':')
-      .replace(/;}/g, '}'),
+      .replace(/;}/g, '}')
+      .trim(),
 };
 
 /** A Vite plugin that takes the indentation out of Lit's `html` and `css` templates. */
@@ -45,6 +46,30 @@ export const minifyTemplates = () => ({
       ts.forEachChild(node, visit);
     };
     visit(ts.createSourceFile(id, code, ts.ScriptTarget.Latest, true));
+    return { code: output.toString(), map: output.generateMap({ hires: 'boundary' }) };
+  },
+});
+
+/**
+ * A Vite plugin that moves a chunk's `css` templates to its end. Gzip looks only 32 kB back, so style sheets
+ * pack better side by side. One inside a function may use local names, and stays.
+ */
+export const gatherStyles = () => ({
+  name: 'gather-styles',
+  renderChunk(code, { fileName }) {
+    if (!code.includes(':host')) return undefined;
+    const output = new MagicString(code);
+    const visit = (node) => {
+      if (ts.isFunctionLike(node)) return;
+      if (!ts.isTaggedTemplateExpression(node) || !/^`[^<]*\{[\w-]+:/.test(node.template.getText())) {
+        return ts.forEachChild(node, visit);
+      }
+      const name = `styles$${node.pos}`;
+      output
+        .update(node.getStart(), node.end, `${name}()`)
+        .append(`\nfunction ${name}() { return ${node.getText()}; }`);
+    };
+    visit(ts.createSourceFile(fileName, code, ts.ScriptTarget.Latest, true));
     return { code: output.toString(), map: output.generateMap({ hires: 'boundary' }) };
   },
 });

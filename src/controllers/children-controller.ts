@@ -28,12 +28,15 @@ export const declaredFields = (parent: Element): FieldDefinition[] =>
 
 /** Redraws the host when its children arrive, leave, are upgraded or change. It only ever reads them. */
 export class ChildrenController implements ReactiveController {
+  /** The host, in an object that is replaced at each change, for handing to an element that reads its children. */
+  owner: { element: Element };
   #observer?: MutationObserver;
   #fields: FieldDefinition[] = [];
   #isStale = true;
   readonly #awaited = new Set<string>();
 
   constructor(private readonly host: Host) {
+    this.owner = { element: host };
     host.addController(this);
   }
 
@@ -88,6 +91,7 @@ export class ChildrenController implements ReactiveController {
   readonly #onChange = (event?: unknown): void => {
     if (event instanceof Event && event.target === this.host) return;
     this.#isStale = true;
+    this.owner = { element: this.host };
     this.host.requestUpdate();
   };
 }

@@ -9,6 +9,9 @@ export function nameList(text: string | null): string[] | undefined {
   return text?.split(/[\s,[\]"]+/).filter(Boolean);
 }
 
+/** Reads `10, 25, 50`. */
+export const numberList = (text: string | null): number[] | undefined => nameList(text)?.map(Number);
+
 /** What is wrong with an attribute's text and how to mend it, if anything is. */
 export function attributeMistake(
   name: string,

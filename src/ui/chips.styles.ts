@@ -24,4 +24,8 @@ export const chipStyles = css`
     background: ${color.hover};
     font-size: 0.93em;
   }
+  .chip,
+  .chip > * {
+    unicode-bidi: plaintext;
+  }
 `;

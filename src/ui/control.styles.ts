@@ -14,6 +14,14 @@ export const controlStyles = css`
     color: ${color.text};
     font: inherit;
   }
+  /* Typed text reads in its own direction, and stays on the side of its label. */
+  .control:is(input, textarea) {
+    unicode-bidi: plaintext;
+    text-align: left;
+  }
+  .control:is(input, textarea):dir(rtl) {
+    text-align: right;
+  }
   .control::placeholder {
     color: ${color.muted};
   }

@@ -20,7 +20,11 @@ export class RowWindow implements ReactiveController {
   #focused?: HTMLElement;
   #listening?: AbortController;
 
-  constructor(private readonly host: ReactiveElement) {
+  /** `redraw` runs when other rows are to be drawn. */
+  constructor(
+    private readonly host: ReactiveElement,
+    private readonly redraw: () => void,
+  ) {
     host.addController(this);
   }
 
@@ -70,7 +74,9 @@ export class RowWindow implements ReactiveController {
 
   #space(): void {
     let next = 0;
-    const gap = (until: number) => (this.#isOn ? `${this.#offset(until) - this.#offset(next)}px` : '');
+    // Rows without a style of their own can share their computed styles.
+    const gap = (until: number) =>
+      this.#isOn && until > next ? `${this.#offset(until) - this.#offset(next)}px` : '';
     for (const row of this.#rows) {
       const index = Number(row.dataset.index);
       row.style.marginTop = gap(index);
@@ -90,14 +96,16 @@ export class RowWindow implements ReactiveController {
     }
     for (const target of targets) target.addEventListener('scroll', this.#measure, { signal });
     addEventListener('resize', this.#measure, { signal });
-    this.host.renderRoot.addEventListener('focusin', () => this.host.requestUpdate(), { signal });
+    this.host.renderRoot.addEventListener('focusin', this.redraw, { signal });
   }
 
   readonly #measure = (): void => {
     const rows = this.#rows;
     const box = rows[0]?.getBoundingClientRect();
     if (!this.#listening || (box && !box.height)) return;
-    const top = box ? box.top - parseFloat(rows[0]!.style.marginTop) : this.host.getBoundingClientRect().top;
+    const top = box
+      ? box.top - parseFloat(rows[0]!.style.marginTop || '0')
+      : this.host.getBoundingClientRect().top;
     // Far from the origin a box's height is rounded, which must not be taken for a change.
     if (box && Math.abs(box.height - this.#rowHeight) > 0.5) this.#rowHeight = box.height;
     for (const row of rows) {
@@ -114,6 +122,6 @@ export class RowWindow implements ReactiveController {
     if (first === this.#first && end === this.#end) return;
     this.#first = first;
     this.#end = end;
-    this.host.requestUpdate();
+    this.redraw();
   };
 }

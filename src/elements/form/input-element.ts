@@ -35,6 +35,8 @@ export abstract class InputElement extends DefinitionElement {
   @property({ type: Boolean, attribute: 'hide-label' }) hideLabel?: boolean;
   /** It keeps its own value even inside a `<strato-form>`. */
   @property({ type: Boolean }) standalone?: boolean;
+  /** An error to show until the value changes, for a form that the server has drawn again. It does not stop a native submit. */
+  @property() error?: string;
   /** @internal The `value` attribute, which as in HTML is only the default. */
   @property({ attribute: 'value' }) valueAttribute?: string;
 
@@ -281,6 +283,7 @@ export abstract class InputElement extends DefinitionElement {
     if (!input.form && !this.#hasOwnValue && !input.dirty)
       input.set((model.given = this.inputOptions.defaultValue), false);
     if (input.form && this.#hasOwnValue && !this.#editor) input.set(model.given, false);
+    if (changed.has('error')) this.setError(this.error);
     const { edit } = fieldTypes.get(this.typeName);
     if (this.#editor?.source !== (edit ?? editor)) {
       this.#editor = { source: edit ?? editor, render: edit ? () => edit(model) : editor.create(model) };

@@ -46,7 +46,9 @@ export class NativeForm {
       input.validate(true);
     }
     const error = input.pending ? 'strato.form.checking' : input.verdict;
-    const text = input.error ?? (error && errorMessage(error, i18n));
+    // The server's last verdict may be mended by a change to another input, so only the server can repeat it.
+    const shown = input.error === field.error ? undefined : input.error;
+    const text = shown ?? (error && errorMessage(error, i18n));
     const flag = isEmpty(value) || value === false ? 'valueMissing' : 'customError';
     internals.setValidity(
       text ? { [value instanceof Unparsed ? 'badInput' : flag]: true } : {},

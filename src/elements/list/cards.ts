@@ -71,6 +71,7 @@ export class StratoCards extends ListLayout {
         font: inherit;
         font-weight: 600;
         text-align: start;
+        unicode-bidi: plaintext;
         overflow-wrap: anywhere;
       }
       dl {
@@ -82,9 +83,13 @@ export class StratoCards extends ListLayout {
       dd {
         margin: 0;
         overflow: hidden;
-        text-align: end;
+        text-align: right;
         text-overflow: ellipsis;
         white-space: nowrap;
+        unicode-bidi: plaintext;
+      }
+      dd:dir(rtl) {
+        text-align: left;
       }
     `,
   ];

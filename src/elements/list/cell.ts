@@ -36,6 +36,7 @@ export class StratoCell extends StratoElement {
     }
     .value {
       flex: 1;
+      unicode-bidi: plaintext;
       overflow: hidden;
       text-overflow: ellipsis;
     }

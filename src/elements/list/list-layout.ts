@@ -34,8 +34,8 @@ export abstract class ListLayout extends StratoElement {
   @property({ type: Boolean, attribute: 'no-select' }) noSelect?: boolean;
   /** Draws a row's buttons from its record. */
   @property({ attribute: false }) rowActions?: (record: DataRecord) => unknown;
-  /** @internal The element whose children declare the rows, when that is not this one. */
-  @property({ attribute: false, hasChanged: () => true }) owner?: { element: Element };
+  /** @internal The element whose children declare the rows, when that is not this one. A new object says that they have changed. */
+  @property({ attribute: false }) owner?: { element: Element };
 
   protected readonly content = new ChildrenController(this);
   protected readonly references = new ReferencesController(this);
@@ -49,15 +49,32 @@ export abstract class ListLayout extends StratoElement {
   });
   /** The row that was ticked last, where a range starts. */
   #anchor?: DataRecord['id'];
+  /** Counts the changes after which a record's values may be drawn differently. */
+  protected revision = 0;
 
   constructor() {
     super();
-    new StoreController(this, () => this.scope.list);
-    new StoreController(this, () => this.scope.list?.selection);
+    new StoreController(
+      this,
+      () => this.scope.list,
+      // Once a fetch has ended the values are read again, since a provider may have changed its records in place.
+      ({ content }) => (content.isFetching ? this.rearrange() : this.requestUpdate()),
+    );
+    new StoreController(this, () => this.scope.list?.selection, this.rearrange);
     new StoreController(this, () => this.scope.list?.columns);
     new StoreController(this, () => fieldTypes);
     new ScopeProvider(this, () => ({ record: undefined, form: undefined }));
   }
+
+  override requestUpdate(...args: Parameters<StratoElement['requestUpdate']>): void {
+    // Lit names a property each time that it is set, even to the value it has.
+    const [name, previous] = args;
+    if (name === undefined || this[name as never] !== previous) this.revision++;
+    super.requestUpdate(...args);
+  }
+
+  /** Redraws for a change that leaves the records' values as they are drawn, such as a tick or a scroll. */
+  protected readonly rearrange = (): void => super.requestUpdate();
 
   /** Only read this while drawing, or in an event handler. */
   protected get list(): ListStore {

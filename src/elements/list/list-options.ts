@@ -4,8 +4,8 @@ import type { Density } from '../../state/list/columns.js';
 import type { Exporter, ListOptions, RowClick } from '../../state/list/list-store.js';
 import type { QueryOptions } from '../../state/queries/queries.js';
 import type { MutationMode } from '../../state/writes/write-queue.js';
+import { numberList } from '../attributes.js';
 import { ViewElement } from '../view-element.js';
-import { numberList } from './pagination.js';
 
 /** The attributes and properties of `<strato-list>`. */
 export abstract class ListOptionsElement extends ViewElement {

@@ -15,6 +15,9 @@ export const listStyles = css`
     padding: 8px 12px;
     border-block-end: 1px solid ${color.border};
   }
+  .toolbar:not(:has(> :not(.actions), .tool, .bulk:not([hidden]))) {
+    display: none;
+  }
   .search {
     position: relative;
     flex: 1 1 100px;

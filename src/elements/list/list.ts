@@ -252,7 +252,7 @@ export class StratoList extends ListOptionsElement {
     const hasNoRows = store.isEmpty || (Boolean(store.content.error) && !store.content.data);
     const table = html`<strato-table
       exportparts="table, header-cell, row, cell, panel"
-      .owner=${{ element: this }}
+      .owner=${this.content.owner}
       .fields=${fields.length || isUpgrading ? fields : this.defaultFields}
       .rowActions=${this.rowActions}
       .expand=${this.expand}

@@ -9,7 +9,7 @@ import { buttonStyles } from '../../ui/button.styles.js';
 import { controlStyles } from '../../ui/control.styles.js';
 import { icon, type IconNode } from '../../ui/icon.js';
 import { color } from '../../ui/tokens.js';
-import { nameList } from '../attributes.js';
+import { numberList } from '../attributes.js';
 import { define } from '../define.js';
 import { StratoElement } from '../strato-element.js';
 import { withElements } from './on-demand.js';
@@ -20,9 +20,6 @@ function pageNumbers(page: number, last: number): number[] {
   const middle = Math.min(Math.max(page, 4), last - 3);
   return [1, middle > 4 ? -1 : 2, middle - 1, middle, middle + 1, middle < last - 3 ? -2 : last - 1, last];
 }
-
-/** Reads `10, 25, 50`. */
-export const numberList = (text: string | null): number[] | undefined => nameList(text)?.map(Number);
 
 /**
  * Moves through the pages of the list in scope, and sets their size.

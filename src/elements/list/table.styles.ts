@@ -9,6 +9,18 @@ export const tableStyles = css`
     --row: 37px;
     overflow-x: clip;
     overflow-anchor: none;
+    text-align: left;
+  }
+  /* A value reads in its own direction, so the side that its column aligns to has to be physical. */
+  [part='cell'] {
+    unicode-bidi: plaintext;
+  }
+  .scroller:dir(rtl),
+  .end {
+    text-align: right;
+  }
+  .end:dir(rtl) {
+    text-align: left;
   }
   .compact {
     --row: 29px;
@@ -29,10 +41,16 @@ export const tableStyles = css`
     min-inline-size: min-content;
     font: inherit;
     font-variant-numeric: tabular-nums;
+    background: ${color.surface};
   }
+  /* These two have no box. They hold colours for their rows to inherit, which costs less than reading a token in each. */
   thead,
   tbody {
     display: contents;
+    border-color: ${color.border};
+  }
+  tbody {
+    background: ${color.accentSoft};
   }
   tr {
     position: relative;
@@ -41,8 +59,8 @@ export const tableStyles = css`
     grid-template-columns: subgrid;
     align-items: center;
     min-block-size: var(--row);
-    border-block-end: 1px solid ${color.border};
-    background: ${color.surface};
+    border-block-end: 1px solid;
+    border-color: inherit;
   }
   tbody tr,
   tbody tr * {
@@ -57,6 +75,7 @@ export const tableStyles = css`
     inset-block-start: var(--strato-sticky-top, 0);
     z-index: 2;
     min-block-size: 37px;
+    background: ${color.surface};
   }
   [data-wide] thead tr {
     inset-block-start: 0;
@@ -66,9 +85,10 @@ export const tableStyles = css`
     min-inline-size: 0;
     padding: 4px 12px;
     overflow: clip;
-    text-align: start;
     text-overflow: ellipsis;
     white-space: nowrap;
+    /* Browsers have cells inherit this, and then any change to a row restyles everything in it. */
+    vertical-align: top;
   }
   td.long {
     contain: inline-size;
@@ -78,6 +98,7 @@ export const tableStyles = css`
   }
   th {
     position: relative;
+    text-align: start;
     color: ${color.muted};
     font-size: 0.93em;
     font-weight: 500;
@@ -126,7 +147,6 @@ export const tableStyles = css`
   }
   .end {
     --edit-order: -1;
-    text-align: end;
   }
   .tick,
   .buttons {
@@ -165,7 +185,7 @@ export const tableStyles = css`
     inset: 2px;
     pointer-events: none;
   }
-  tr:has(.row-link) {
+  .opens {
     cursor: pointer;
   }
   tr[part]:hover {
@@ -173,7 +193,7 @@ export const tableStyles = css`
     background: ${color.hover};
   }
   tr[part].selected {
-    background: ${color.accentSoft};
+    background: inherit;
   }
   .panel td {
     display: flex;
@@ -212,7 +232,7 @@ export const tableStyles = css`
       block-size: auto;
       padding-block: 8px;
     }
-    .stacks tbody tr:has(.tick) {
+    .stacks.led tbody tr:not(.panel) {
       padding-inline-start: 28px;
     }
     .stacks tbody .tick {
@@ -225,7 +245,10 @@ export const tableStyles = css`
     .stacks td[part='cell'] {
       block-size: 26px;
       padding-block: 2px;
-      text-align: end;
+      text-align: right;
+    }
+    .stacks td[part='cell']:dir(rtl) {
+      text-align: left;
     }
     .stacks td[part='cell']::before {
       content: attr(data-label) / '';

@@ -32,6 +32,8 @@ interface RowPlan {
   columns: (Column & { draw: Draw })[];
   actions?: Draw;
   panel?: Draw;
+  /** A record's cells are drawn again only when one of these has changed. */
+  inputs: unknown[];
 }
 
 /**
@@ -70,7 +72,7 @@ export class StratoTable extends ListLayout {
 
   constructor() {
     super();
-    this.#expanded.subscribe(() => this.requestUpdate());
+    this.#expanded.subscribe(this.rearrange);
     new EffectController(
       this,
       () => [this.isLive],
@@ -92,6 +94,8 @@ export class StratoTable extends ListLayout {
   protected override updated(): void {
     const table = this.renderRoot.querySelector('table');
     if (!table || !this.isLive) return;
+    // The rows have asked for all their references, which need not wait until the rows are laid out.
+    this.admin.queries.lookup.flush();
     table.style.setProperty('--columns', this.#tracks);
     this.#sizes?.observe(table);
     this.#sizes?.observe(this);
@@ -117,7 +121,7 @@ export class StratoTable extends ListLayout {
   }
 
   #indexes(count: number, isWindowed: boolean): number[] {
-    if (isWindowed && windowing) this.#window ??= new windowing.RowWindow(this);
+    if (isWindowed && windowing) this.#window ??= new windowing.RowWindow(this, this.rearrange);
     else if (isWindowed) {
       void import('../../ui/row-window.js').then((module) => {
         windowing = module;
@@ -154,12 +158,7 @@ export class StratoTable extends ListLayout {
     if (next) event.preventDefault();
   }
 
-  #renderRow(
-    { columns, actions, panel }: RowPlan,
-    record: DataRecord,
-    index: number,
-    first: number,
-  ): unknown {
+  #renderCells(columns: RowPlan['columns'], record: DataRecord): unknown {
     const values = columns.map(({ draw }) => draw(record));
     // The first plain text is the row's link. Failing that, a link without text stands in the first cell.
     const at = values.findIndex(
@@ -167,8 +166,7 @@ export class StratoTable extends ListLayout {
     );
     const opener = this.renderOpener(record, values[at]);
     if (opener && at >= 0) values[at] = opener;
-    const isOpen = panel && this.#expanded.has(record.id);
-    const cells = columns.map(({ field, label, className }, place) => {
+    return columns.map(({ field, label, className }, place) => {
       const value = field.editable
         ? withElements(html`<strato-cell .field=${field} .record=${record}>${values[place]}</strato-cell>`)
         : values[place];
@@ -176,9 +174,19 @@ export class StratoTable extends ListLayout {
         ${at < 0 && !place ? opener : nothing}${value}
       </td>`;
     });
+  }
+
+  #renderRow(
+    { columns, actions, panel, inputs }: RowPlan,
+    record: DataRecord,
+    index: number,
+    first: number,
+  ): unknown {
+    const isOpen = panel && this.#expanded.has(record.id);
+    const cells = guard([record, ...inputs], () => this.#renderCells(columns, record));
     return html`<tr
         part="row"
-        class=${this.list.selection.has(record.id) ? 'selected' : ''}
+        class="${this.list.selection.has(record.id) ? 'selected' : ''} ${this.renderOpener(record, '') ? 'opens' : ''}"
         data-index=${index}
         aria-rowindex=${first + index}
         @click=${(event: MouseEvent) => this.onRowClick(event, record) && this.clickAction === 'expand' && this.#toggle(record)}
@@ -245,7 +253,8 @@ export class StratoTable extends ListLayout {
     }));
     const panels = inSlot(this.declaration, 'expand');
     const panel = panels.length ? (record: DataRecord) => renderRowContent(panels, record) : this.expand;
-    const plan = { columns, panel, actions: this.actionsRenderer() };
+    const inputs = [this.revision, options, ...(fields ?? [])];
+    const plan = { columns, panel, inputs, actions: this.actionsRenderer() };
     const hasLead = isSelectable || panel;
     const tracks = fields ? columns.map(({ track }) => track).join(' ') : '1fr';
     this.#tracks = `${hasLead ? 'max-content' : ''} ${tracks} ${plan.actions ? 'max-content' : ''}`;
@@ -262,6 +271,7 @@ export class StratoTable extends ListLayout {
       list.columns.layout.density ?? this.density ?? options.density,
       !(this.noStack ?? options.noStack) && 'stacks',
       !this.admin.settings.embedded && !options.infinite && 'bounded',
+      hasLead && 'led',
       isWindowed && 'windowed',
       content.isStale && 'stale',
     ];

@@ -167,7 +167,7 @@ export abstract class RelationField extends FieldElement {
     const table = html`<strato-table
       exportparts="table, header-cell, row, cell"
       .fields=${fields}
-      .owner=${{ element: this }}
+      .owner=${this.content.owner}
     ></strato-table>`;
     return html`<div class=${isFramed ? 'frame' : ''}>
       ${own ?? (this.isTabular ? table : chips)}

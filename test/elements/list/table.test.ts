@@ -35,6 +35,72 @@ const rowAt = (y: number) =>
   );
 
 describe('<strato-table>', () => {
+  describe('drawing cells', () => {
+    it('leaves them alone when a row is ticked', async () => {
+      const { list } = embedded('per-page="3"');
+      let calls = 0;
+      list.querySelector('strato-field').renderer = ({ name }) => (calls++, `${name}!`);
+      await firstCell('Item 1!');
+      await until(() => !list.store.content.isFetching);
+      calls = 0;
+      await click(ticks()[1]);
+      await seeText('1 item selected');
+      expect(calls).to.equal(0);
+    });
+
+    it('shows a record that the provider has changed in place, after a refresh', async () => {
+      const data = [{ id: 1, name: 'Before' }];
+      const { admin } = embedded('', NAME, { dataProvider: { getList: async () => ({ data, total: 1 }) } });
+      await firstCell('Before');
+      data[0].name = 'After';
+      await admin.refresh();
+      await firstCell('After');
+    });
+
+    it('follows a referenced record after a tick', async () => {
+      const { admin } = embedded(
+        'per-page="3"',
+        '<strato-reference-field source="kind_id" reference="kinds"></strato-reference-field>',
+      );
+      await firstCell('Odd');
+      await click(ticks()[1]);
+      await admin.mutate(
+        'update',
+        'kinds',
+        { id: 1, data: { name: 'Uneven' } },
+        { mutationMode: 'pessimistic' },
+      );
+      await firstCell('Uneven');
+    });
+
+    it('keeps Latin text in its own order in a right-to-left page, on the side of its column', async () => {
+      const data = [{ id: 1, name: '12 Angry Men' }];
+      const { admin } = embedded('no-select row-click="none"', NAME, {
+        dataProvider: stock(0, { getList: async () => ({ data, total: 1 }) }),
+      });
+      admin.dir = 'rtl';
+      await firstCell('12 Angry Men');
+      const cell = await find('tbody td');
+      const node = [...cell.childNodes].find((one) => one instanceof Text && one.data.includes('Men'));
+      const boxAt = (offset) => {
+        const range = new Range();
+        range.setStart(node, offset);
+        range.setEnd(node, offset + 1);
+        return range.getBoundingClientRect();
+      };
+      expect(boxAt(0).left).to.be.below(boxAt(3).left);
+      expect(cell.getBoundingClientRect().right - boxAt(11).right).to.be.within(0, 20);
+    });
+  });
+
+  it('has no toolbar above it while the list has no tools', async () => {
+    embedded('no-search no-filters no-saved-queries no-columns no-export');
+    await firstCell('Item 1');
+    expect(all('[part=toolbar]')).to.have.length(0);
+    await click(ticks()[0]);
+    await seeText('1 item selected');
+  });
+
   describe('a large page', () => {
     it('keeps 100,000 rows under 5,000 nodes, with true row numbers and the focus', async () => {
       const { list } = embedded('per-page="100000"', NAME + SIZE.repeat(7), { dataProvider: stock(100_000) });
