@@ -1,4 +1,17 @@
-import { all, buttons, click, expect, fill, headers, mockProvider, mount, rows, seeText, text, until } from '../../support/admin.js';
+import {
+  all,
+  buttons,
+  click,
+  expect,
+  fill,
+  headers,
+  mockProvider,
+  mount,
+  rows,
+  seeText,
+  text,
+  until,
+} from '../../support/admin.js';
 
 const BOOKS = `
   <strato-admin undo-delay="60000">
@@ -49,19 +62,28 @@ describe('the options of <strato-resource>', () => {
   const inputs = () => all('input[name]').map(({ name }) => name);
 
   it('includes and excludes fields by view', async () => {
-    const { admin } = mount(books('list-include="price, title" form-exclude="price" create-exclude="published" show-exclude="title"'));
+    const { admin } = mount(
+      books(
+        'list-include="price, title" form-exclude="price" create-exclude="published" show-exclude="title"',
+      ),
+    );
     await until(() => expect(headers()).to.eql(['Price', 'Title']));
     admin.navigate('/books/1');
     await until(() => expect(inputs()).to.eql(['title', 'published']));
     admin.navigate('/books/create');
     await until(() => expect(inputs()).to.eql(['title', 'price']));
     admin.navigate('/books/1/show');
-    await until(() => expect(text(all('strato-show')[0])).to.equal('Book Emma Edit Price 9.5 Published Dec 23, 1815'));
+    await until(() =>
+      expect(text(all('strato-show')[0])).to.equal('Book Emma Edit Price 9.5 Published Dec 23, 1815'),
+    );
   });
 
   it('fills headings from the record, once', async () => {
     const dataProvider = mockProvider({ books: [{ id: 1, title: '{price} <b>', price: 3 }] });
-    const { admin } = mount(books('label="Volumes" edit-heading="Edit Product - {title}"'), { at: '/books/1', dataProvider });
+    const { admin } = mount(books('label="Volumes" edit-heading="Edit Product - {title}"'), {
+      at: '/books/1',
+      dataProvider,
+    });
     await heading('Edit Product - {price} <b>');
     admin.navigate('/books/create');
     await heading('Create Volume');
@@ -71,7 +93,11 @@ describe('the options of <strato-resource>', () => {
     const { admin } = mount(books('record-representation="{title} at {price}"'), { at: '/books/1/show' });
     const resource = admin.querySelector('strato-resource');
     await heading('Book Emma at 9.5');
-    for (const [how, name] of [['published', '1815-12-23'], [({ id }) => `No. ${id}`, 'No. 1'], ['absent', '#1']]) {
+    for (const [how, name] of [
+      ['published', '1815-12-23'],
+      [({ id }) => `No. ${id}`, 'No. 1'],
+      ['absent', '#1'],
+    ]) {
       resource.recordRepresentation = how;
       await heading(`Book ${name}`);
     }
@@ -93,7 +119,7 @@ describe('the options of <strato-resource>', () => {
     expect(provider.calls.map(({ resource }) => resource)).to.eql(['books']);
     await click('Emma');
     await seeText('Jane Austen');
-    expect(inputs()).to.include('title').and.not.include('price');
+    await until(() => expect(inputs()).to.include('title').and.not.include('price'));
     admin.navigate('/books/1/show');
     await seeText('My own view');
     expect(admin.innerHTML).to.equal(markup);
