@@ -234,17 +234,20 @@ describe('lists', () => {
 
   it('are asked in the words that the document declares, and no others', async () => {
     const cases = [
-      [[], ''],
+      [[query('search')], '?search=x'],
       [
         [query('page', { ...INTEGER, minimum: 0 }), query('size', INTEGER), query('query')],
         '?query=x&page=2&size=10',
       ],
-      [[query('skip', INTEGER), query('limit', INTEGER), query('sort')], '?skip=20&limit=10&sort=-price'],
       [
-        [query('sortBy', { enum: ['price'] }), query('sortOrder', { enum: ['ASC', 'DESC'] })],
-        '?sortBy=price&sortOrder=DESC',
+        [query('skip', INTEGER), query('limit', INTEGER), query('sort'), query('q')],
+        '?q=x&skip=20&limit=10&sort=-price',
       ],
-      [[query('order_by'), query('desc', { type: 'boolean' })], '?order_by=price&desc=true'],
+      [
+        [query('sortBy', { enum: ['price'] }), query('sortOrder', { enum: ['ASC', 'DESC'] }), query('q')],
+        '?q=x&sortBy=price&sortOrder=DESC',
+      ],
+      [[query('order_by'), query('desc', { type: 'boolean' }), query('q')], '?q=x&order_by=price&desc=true'],
       [
         [query('ordering', listOf({ enum: ['title', '-title'] })), query('title__icontains')],
         '?title__icontains=x',

@@ -105,6 +105,13 @@ describe('an admin with an OpenAPI document', () => {
     expect([all('strato-list').length, all('a.row-link').length]).to.eql([1, 0]);
   });
 
+  it('follows a change of document', async () => {
+    const { admin } = mountDescribed('', { at: '/books' });
+    await until(() => headers().includes('Price'));
+    admin.openapi = urlOf(documentOf(crud('/books', object({ id: ID, published: TEXT }))));
+    await until(() => headers().join() === 'Id,Published');
+  });
+
   it('shows why a document cannot be used', async () => {
     recordConsole('error');
     mount(`<strato-admin openapi="${urlOf({ swagger: '2.0' })}"></strato-admin>`, {

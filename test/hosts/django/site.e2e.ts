@@ -169,8 +169,13 @@ describe('an admin from the schema alone', () => {
     });
 
     it(`manages records through what ${generator} writes`, async () => {
-      const page = await open('/admin/');
-      await page.locator('strato-admin').evaluate((admin, url) => admin.setAttribute('openapi', url), url);
+      const page = await open('/');
+      await page.route('**/admin/', async (route) => {
+        const response = await route.fetch();
+        await route.fulfill({ response, body: (await response.text()).replace('/api/schema/', url) });
+      });
+      await link(page, 'Back office').click();
+      await row(page, 'Jules Verne').getByText('1828').waitFor();
       const api = url.replace('schema/', '');
       await link(page, 'Books').click();
       await row(page, 'Moby-Dick').getByText('The sea').waitFor();
