@@ -1,6 +1,6 @@
 import { defineConfig, type UserConfig } from 'vite';
 import { importableInNode, stableEntry, trimQueryCore } from './scripts/cdn-plugins.mjs';
-import { gatherStyles, minifyTemplates } from './scripts/minify-templates.mjs';
+import { minifyTemplates } from './scripts/minify-templates.mjs';
 import { staticProperties } from './scripts/static-properties.mjs';
 
 const CHUNK = 'chunks/[name]-[hash].js';
@@ -25,7 +25,7 @@ export default defineConfig(({ mode }) => ({
     minifyTemplates(),
     staticProperties(),
     importableInNode(),
-    mode !== 'global' && [trimQueryCore(), gatherStyles(), stableEntry()],
+    mode !== 'global' && [trimQueryCore(), stableEntry()],
   ],
   define: { 'process.env.NODE_ENV': '"production"' },
   publicDir: false,

@@ -49,27 +49,3 @@ export const minifyTemplates = () => ({
     return { code: output.toString(), map: output.generateMap({ hires: 'boundary' }) };
   },
 });
-
-/**
- * A Vite plugin that moves a chunk's `css` templates to its end. Gzip looks only 32 kB back, so style sheets
- * pack better side by side. One inside a function may use local names, and stays.
- */
-export const gatherStyles = () => ({
-  name: 'gather-styles',
-  renderChunk(code, { fileName }) {
-    if (!code.includes(':host')) return undefined;
-    const output = new MagicString(code);
-    const visit = (node) => {
-      if (ts.isFunctionLike(node)) return;
-      if (!ts.isTaggedTemplateExpression(node) || !/^`[^<]*\{[\w-]+:/.test(node.template.getText())) {
-        return ts.forEachChild(node, visit);
-      }
-      const name = `styles$${node.pos}`;
-      output
-        .update(node.getStart(), node.end, `${name}()`)
-        .append(`\nfunction ${name}() { return ${node.getText()}; }`);
-    };
-    visit(ts.createSourceFile(fileName, code, ts.ScriptTarget.Latest, true));
-    return { code: output.toString(), map: output.generateMap({ hires: 'boundary' }) };
-  },
-});

@@ -85,3 +85,12 @@ export const ICONS: Record<string, IconNode> = {
   users,
   wallet,
 };
+
+/** Warns about a name that is not in the set. */
+export function iconNamed(name: string): IconNode | undefined {
+  if (Object.hasOwn(ICONS, name)) return ICONS[name];
+  console.warn(
+    `icon="${name}" is unknown. Use an image's URL, an emoji or one of: ${Object.keys(ICONS).join(', ')}.`,
+  );
+  return undefined;
+}

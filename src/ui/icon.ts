@@ -22,15 +22,17 @@ function create(tag: string, attributes: Record<string, string>): SVGElement {
 /** Each icon is built once. Copying it costs far less than setting its attributes again. */
 const originals = new WeakMap<IconNode, SVGElement>();
 
+export function createIcon(node: IconNode, className = ''): SVGElement {
+  if (!originals.has(node)) {
+    const svg = create('svg', FRAME);
+    svg.append(...node.map(([tag, attributes]) => create(tag, attributes)));
+    originals.set(node, svg);
+  }
+  const copy = originals.get(node)!.cloneNode(true) as SVGElement;
+  copy.setAttribute('class', `icon ${className}`);
+  return copy;
+}
+
 /** A decorative icon. The class `directional` mirrors it in right-to-left text. */
 export const icon = (node: IconNode, className = ''): unknown =>
-  guard([node, className], () => {
-    if (!originals.has(node)) {
-      const svg = create('svg', FRAME);
-      svg.append(...node.map(([tag, attributes]) => create(tag, attributes)));
-      originals.set(node, svg);
-    }
-    const copy = originals.get(node)!.cloneNode(true) as SVGElement;
-    copy.setAttribute('class', `icon ${className}`);
-    return copy;
-  });
+  guard([node, className], () => createIcon(node, className));

@@ -17,7 +17,7 @@ import { define } from '../define.js';
 import { StratoElement } from '../strato-element.js';
 import { filtersOf, OPERATOR_LABELS, type ListFilter } from './filter-conditions.js';
 import './filter-control.js';
-import './filter-menu.js';
+import { toggleMenu } from './on-demand.js';
 
 interface Chip {
   id: string;
@@ -126,10 +126,7 @@ export class StratoFilterBar extends StratoElement {
           name: filter.label,
           value: this.#describe(filter, condition),
           remove: remove(keys),
-          edit: ({ currentTarget }) =>
-            Object.assign(document.createElement('strato-filter-menu'), { filter, operator }).toggleAt(
-              currentTarget as HTMLElement,
-            ),
+          edit: toggleMenu('strato-filter-menu', { filter, operator }),
         });
       }
     }

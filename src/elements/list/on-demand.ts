@@ -30,7 +30,7 @@ type MenuTag = 'strato-columns-menu' | 'strato-filter-menu' | 'strato-saved-quer
 export const toggleMenu =
   <Tag extends MenuTag>(tag: Tag, properties?: Partial<HTMLElementTagNameMap[Tag]>) =>
   async ({ currentTarget }: Event): Promise<void> => {
-    await loadElements();
+    await import('./menus.js');
     Object.assign(document.createElement(tag), properties).toggleAt(currentTarget as HTMLElement);
   };
 
