@@ -72,6 +72,8 @@ export interface ResourceDefinition {
   views: Partial<Record<ViewName, ViewDefinition>>;
   noDelete?: boolean;
   listing?: Listing;
+  /** On a resource that a source describes: its fields, given those that the page declares for it. */
+  merge?(declared: FieldDefinition[]): FieldDefinition[];
 }
 
 /** Choices in their one shape: a bare value is its own label. */

@@ -1,5 +1,5 @@
 import type { Connection, DataSource } from '../connect.js';
-import type { ResourceDefinition } from '../field-definition.js';
+import type { FieldDefinition, ResourceDefinition } from '../field-definition.js';
 import { fetchDocument } from './document.js';
 import type { OpenApiProvider } from './open-api-provider.js';
 import { readOpenApi, type OpenApiOptions } from './read.js';
@@ -14,6 +14,17 @@ function withoutMarks({ fields, listing, ...resource }: ResourceDefinition): Res
     fields: unmarked(fields),
     listing: listing && { ...listing, filters: unmarked(listing.filters) },
   };
+}
+
+/** A declared field takes what it does not state from the described field of the same source. */
+function withMerge(resource: ResourceDefinition): ResourceDefinition {
+  const complete = (field: FieldDefinition): FieldDefinition => {
+    const known = resource.fields.find(({ source }) => source === field.source);
+    // An element without a type yields `text` all the same.
+    const hasType = field.type !== 'text' || (field.element as { type?: string } | undefined)?.type;
+    return known ? { ...known, ...field, type: (hasType ? field : known).type } : field;
+  };
+  return { ...resource, merge: (declared) => (declared.length ? declared.map(complete) : resource.fields) };
 }
 
 export async function loadProvider(url: string, options?: OpenApiOptions): Promise<OpenApiProvider> {
@@ -35,6 +46,6 @@ export async function connectOpenApi({
   const resources = await reader.getResources();
   return {
     provider: provider ?? reader,
-    resources: softDelete === 'in-place' ? resources.map(withoutMarks) : resources,
+    resources: (softDelete === 'in-place' ? resources.map(withoutMarks) : resources).map(withMerge),
   };
 }

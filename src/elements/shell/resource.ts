@@ -5,7 +5,6 @@ import { EffectController } from '../../controllers/effect-controller.js';
 import { ScopeProvider, type Scope } from '../../controllers/scope.js';
 import { StoreController } from '../../controllers/store-controller.js';
 import type {
-  FieldDefinition,
   RecordRepresentation,
   ResourceDefinition,
   ViewDefinition,
@@ -18,13 +17,6 @@ import '../list/list.js';
 import { StratoElement } from '../strato-element.js';
 
 const VIEWS: readonly ViewName[] = ['list', 'show', 'create', 'edit'];
-
-/** A declared field, with what it does not state taken from the described field of the same source. */
-function complete(field: FieldDefinition, described: FieldDefinition[] = []): FieldDefinition {
-  const known = described.find(({ source }) => source === field.source);
-  const hasType = field.type !== 'text' || (field.element as { type?: string } | undefined)?.type;
-  return known ? { ...known, ...field, type: (hasType ? field : known).type } : field;
-}
 
 /**
  * A kind of record. Its child fields are declared once, and its list, show, create and edit views follow from
@@ -153,14 +145,14 @@ export class StratoResource extends StratoElement {
       const isOffered = !described || described.views[view] || this.#declaredView(view);
       return [view, isOffered ? this.#viewDefinition(view) : undefined];
     });
-    const fields = this.#children.fields.map((field) => complete(field, described?.fields));
+    const fields = this.#children.fields;
     const definition: ResourceDefinition = {
       ...described,
       name: name ?? '',
       label: this.label ?? described?.label,
       icon: this.icon,
       recordRepresentation: this.recordRepresentation ?? described?.recordRepresentation,
-      fields: fields.length ? fields : (described?.fields ?? []),
+      fields: described?.merge?.(fields) ?? fields,
       views: Object.fromEntries(views) as ResourceDefinition['views'],
       noDelete: this.noDelete || described?.noDelete,
     };
