@@ -105,7 +105,7 @@ export async function press(chord: string) {
   const held = chord.split(/\+(?=.)/);
   const key = held.pop();
   for (const modifier of held) await sendKeys({ down: modifier });
-  await sendKeys({ press: key });
+  await sendKeys({ press: key === 'Space' ? ' ' : key });
   for (const modifier of held) await sendKeys({ up: modifier });
 }
 

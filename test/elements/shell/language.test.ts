@@ -1,7 +1,12 @@
 import { configureLocalization } from '@lit/localize';
 import { syncLocale } from '../../../src/api/lit-localize.js';
 import french from '../../../src/i18n/locales/fr.js';
-import { icuI18nProvider, messageId, polyglotI18nProvider } from '../../../src/index.js';
+import {
+  icuI18nProvider,
+  messageId,
+  polyglotI18nProvider,
+  resolveBrowserLocale,
+} from '../../../src/index.js';
 import {
   button,
   click,
@@ -126,6 +131,12 @@ describe('languages with no JavaScript', () => {
     await control('Rechercher', root.children[0]);
     await control('Buscar', root.children[1]);
   });
+});
+
+it("resolves the browser's language", () => {
+  Object.defineProperty(navigator, 'language', { value: 'fr-CA', configurable: true });
+  onCleanup(() => delete (navigator as any).language);
+  expect([resolveBrowserLocale(), resolveBrowserLocale('en', { fullLocale: true })]).to.eql(['fr', 'fr-CA']);
 });
 
 describe('an i18n provider', () => {
