@@ -89,7 +89,11 @@ export class FormController implements ReactiveController {
   }
 
   hostConnected(): void {
+    // A save that was taken as made may have been undone or refused meanwhile, so the record is read again.
+    const session = this.#session;
+    if (session?.record) session.record = { ...session.record };
     this.draft?.start();
+    if (!this.store.saving) this.draft?.handOver(undefined);
   }
 
   hostDisconnected(): void {
@@ -108,7 +112,9 @@ export class FormController implements ReactiveController {
       return;
     }
     const { record, options } = subject;
-    const key = JSON.stringify([subject.resource, record && String(record.id)]);
+    const journal = journalOf(this.#scope.admin!);
+    // A form that was out of the page when its user left must not come back with their values.
+    const key = JSON.stringify([subject.resource, record && String(record.id), journal.session]);
     const prefill = record ? undefined : options.prefill;
     const defaults = typeof options.defaultValues === 'function' || options.defaultValues;
     const hasNewDefaults = !this.store.dirty && !deepEqual(defaults, session?.defaults);
@@ -117,7 +123,7 @@ export class FormController implements ReactiveController {
       this.draft?.stop();
       this.#restart(subject);
       if (prefill) this.store.load(prefill);
-      this.draft = new FormDraft(journalOf(this.#scope.admin!), this.store, {
+      this.draft = new FormDraft(journal, this.store, {
         resource: subject.resource,
         id: record?.id,
         prefill,
@@ -205,10 +211,10 @@ export class FormController implements ReactiveController {
           place: subject.view?.cancel ? undefined : place,
         },
         queued: () => draft!.handOver(sent),
-        conflicted: (error) => !isQuiet && (void this.#choose(error, own), true),
+        conflicted: (error) => void this.#choose(error, own, isQuiet),
         accepted: (saved) => {
           isAccepted = true;
-          if (!isCurrent()) return;
+          if (this.#session !== session) return;
           if (session.record) {
             store.commit(sent, saved);
           } else {
@@ -216,7 +222,7 @@ export class FormController implements ReactiveController {
             this.#restart(subject);
           }
           draft!.handOver(undefined);
-          if (!isQuiet) subject.view?.saved?.(saved);
+          if (!isQuiet && isCurrent()) subject.view?.saved?.(saved);
         },
         refused: (errors: FormErrors, saved) => {
           if (!isCurrent()) return false;
@@ -238,18 +244,21 @@ export class FormController implements ReactiveController {
   }
 
   /** Lets the user choose between their values and someone else's, and saves the outcome. */
-  async #choose(error: ConflictError, own?: SaveOptions): Promise<void> {
+  async #choose(error: ConflictError, own: SaveOptions | undefined, isQuiet: boolean): Promise<void> {
     const { store } = this;
     const { operation, current } = error;
     const admin = this.#scope.admin!;
     const session = this.#session;
     const { label, secrets } = detailsOf(admin, [operation], { secrets: this.draft!.secrets });
-    const yielded = await journalOf(admin)
-      .recover()
-      .then(
-        ({ dialogs }) => dialogs.choose({ label, secrets, operation, current }),
-        () => undefined,
-      );
+    // A dialog would take the keyboard from someone who is still typing.
+    const yielded =
+      !isQuiet &&
+      (await journalOf(admin)
+        .recover()
+        .then(
+          ({ dialogs }) => dialogs.choose({ label, secrets, operation, current }),
+          () => undefined,
+        ));
     if (this.#session !== session) return;
     store.rebase(current);
     if (!yielded)

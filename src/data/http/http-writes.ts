@@ -58,9 +58,10 @@ function etagOf(
   { versions, options }: Endpoint,
   url: string,
   base: Data.Values | undefined,
+  mayBePart = true,
 ): string | undefined {
   if (!base || options.ifMatch === false) return undefined;
-  const isBase = (record: Data.Values) => deepEqual({ ...record, ...base }, record);
+  const isBase = (record: Data.Values) => deepEqual(mayBePart ? { ...record, ...base } : base, record);
   return versions.filter((version) => version.url === url && isBase(version.record)).pop()?.etag;
 }
 
@@ -109,7 +110,8 @@ export const httpWrites = {
     const request = {
       method: 'DELETE',
       url,
-      etag: etagOf(api, url, previousData),
+      // A list's row says nothing of the fields that it lacks, so an ETag read earlier would refuse for no reason.
+      etag: etagOf(api, url, previousData, false),
       delivery: deliveries.get(params),
     };
     return saved(api, await send(api, resource, request), resource, { ...previousData, id });

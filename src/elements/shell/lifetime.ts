@@ -2,6 +2,7 @@ import type { ReactiveElement } from 'lit';
 import { EffectController } from '../../controllers/effect-controller.js';
 import type { AdminState } from '../../state/admin-state.js';
 import { emit } from '../../state/events.js';
+import type { Journal } from '../../state/unsaved/journal.js';
 import { UNSENT_MARK } from '../../state/writes/write-queue.js';
 import { openModal } from '../../ui/dom.js';
 
@@ -21,13 +22,10 @@ function isMarked(): unknown {
 export function manageLifetime(host: ReactiveElement, admin: AdminState, onNoProvider: () => void): void {
   const ownClient = admin.queries.client;
   const { writes, gateway } = admin;
-  const journal = () => writes.use(({ journalOf }) => journalOf(admin));
   // Offline the code may not load. The entries then keep until the next start.
-  const scan = () =>
-    journal().then(
-      (opened) => opened.scan(),
-      () => {},
-    );
+  const withJournal = (task: (journal: Journal) => unknown) =>
+    writes.use(({ journalOf }) => task(journalOf(admin))).catch(() => {});
+  const scan = () => withJournal((journal) => journal.scan());
   writes.loadRecovery = () => import('../unsaved/dialogs.js');
   writes.isHeld = () => openModal() !== null;
   admin.preferences.subscribe((path, value) => {
@@ -45,7 +43,7 @@ export function manageLifetime(host: ReactiveElement, admin: AdminState, onNoPro
       const scanTimer = setTimeout(scan, JOURNAL_DELAY);
       if (!writes.channel) {
         writes.channel = new BroadcastChannel(UNSENT_MARK);
-        writes.channel.onmessage = async ({ data }) => (await journal()).hear(data);
+        writes.channel.onmessage = ({ data }) => withJournal((journal) => journal.hear(data));
         if (isMarked()) gateway.ready = scan();
       }
       client.mount();

@@ -42,8 +42,8 @@ export interface SaveRequest extends SaveOptions {
   details?: Partial<Details>;
   /** The write is in the queue, and in the journal. */
   queued?(): void;
-  /** Someone else has changed the record. Runs after `refused` has returned `true`, and returns whether it tells the user. */
-  conflicted?(error: ConflictError): boolean;
+  /** Someone else has changed the record. Runs after `refused` has returned `true`, and tells the user. */
+  conflicted?(error: ConflictError): void;
   /** The user may move on. It runs before the redirect, and at once unless the mode is pessimistic. */
   accepted?(record: DataRecord): void;
   /** The write has failed. `saved` is the record if only related writes did. Returns whether the errors are shown. */
@@ -127,8 +127,9 @@ export async function saveRecord(admin: AdminState, request: SaveRequest): Promi
     if (!replies.length) {
       const errors = serverErrors(error);
       const isBack = request.refused?.(errors) ?? false;
-      const isShown =
-        isBack && (error instanceof ConflictError ? request.conflicted?.(error) : errors.length > 0);
+      const isConflict = error instanceof ConflictError;
+      const isShown = isBack && (isConflict || errors.length > 0);
+      if (isBack && isConflict) request.conflicted?.(error);
       // A caller that waits for the answer has the values, whether or not it shows the errors.
       const hasValues =
         isBack || (mode === 'pessimistic' && !request.details && request.origin?.isConnected !== false);

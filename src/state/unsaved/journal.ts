@@ -55,8 +55,8 @@ export class Journal extends Observable {
   /** Counts deliberate sign-outs. What was typed before one must not be stored after it. */
   signOuts = 0;
   recovery?: Recovery;
-  /** Tells apart the sessions of users who have no identity. */
-  #session = 0;
+  /** Counts the signed-in sessions that have ended. It also tells apart users who have no identity. */
+  session = 0;
   #source?: [given: string | undefined, resolved: string];
 
   constructor(readonly admin: AdminState) {
@@ -70,7 +70,7 @@ export class Journal extends Observable {
       if (status === auth.status && identity?.id === auth.identity?.id) return;
       const hasEnded = status === 'signed-in';
       ({ status, identity } = auth);
-      if (hasEnded) this.#session++;
+      if (hasEnded) this.session++;
       // They would go out under the next user's name.
       if (hasEnded) senderOf(writes).withdraw(writes.pending, new NotSentError());
       senderOf(writes).inherit([]);
@@ -82,7 +82,7 @@ export class Journal extends Observable {
   /** Whose work this is now. A name that starts with `?` is nobody's for sure, so nothing is stored under it. */
   get user(): string {
     const { status, identity } = this.admin.auth;
-    return status === 'open' ? '' : identity?.id == null ? `?${this.#session}` : `id:${identity.id}`;
+    return status === 'open' ? '' : identity?.id == null ? `?${this.session}` : `id:${identity.id}`;
   }
 
   get scope(): string {
@@ -101,7 +101,7 @@ export class Journal extends Observable {
 
   isMine({ scope, user }: Pick<Item, 'scope' | 'user'>): boolean {
     // A write made while the first check of the session ran belongs to whoever that check found.
-    return scope === this.scope && (user === this.user || (user === '?0' && !this.#session));
+    return scope === this.scope && (user === this.user || (user === '?0' && !this.session));
   }
 
   /** The code that checks entries and acts on them, with its dialogs. */
@@ -160,7 +160,7 @@ export class Journal extends Observable {
   store(held: Held, changes?: Partial<Entry>): Promise<unknown> {
     const entry = Object.assign(held.entry, changes);
     this.changed();
-    if (entry.user.startsWith('?')) return Promise.resolve();
+    if (entry.user.startsWith('?') || !this.held.has(entry.key)) return Promise.resolve();
     mark(true);
     // Data that cannot be copied, such as a cycle, must not stop the write.
     return (async () => {

@@ -93,7 +93,7 @@ export class Recovery {
         id == null ? undefined : await readRecord(this.#call, operation, id).catch(() => undefined);
       comparisons.push({ label, operation, current, secrets });
     }
-    if (!journal.isMine(held.entry)) return;
+    if (!journal.isMine(held.entry) || !journal.held.has(held.entry.key)) return;
     const [first] = comparisons as [Comparison];
     const { operation, current } = first;
     if (state === 'conflict' && current && !isIncomplete) {

@@ -65,13 +65,17 @@ export function failureOf(
   const { operations, mutationMode = 'pessimistic', origin, onError, isKept } = request;
   const isUnsure = isLost(error);
   const hasValues = /^(create|update)$/.test(operations[0].method);
+  const isConflict = error instanceof ConflictError;
+  // A script deals with a conflict itself. An element's user is given the choice.
   const isAwaited =
-    mutationMode === 'pessimistic' && origin?.isConnected !== false && errorStatus(error) !== 401;
+    mutationMode === 'pessimistic' &&
+    errorStatus(error) !== 401 &&
+    (!origin || (origin.isConnected && !isConflict));
   const isPartial = error instanceof BulkError && error.succeeded.length > 0;
   const isWorthIt =
     !isAwaited && !onError && !isPartial && (hasValues || isUnsure || errorStatus(error) === 401);
   if (!isKept && !isWorthIt && !(error instanceof NotSentError)) return undefined;
-  if (error instanceof ConflictError) return { state: 'conflict', message };
+  if (isConflict) return { state: 'conflict', message };
   return isUnsure
     ? { state: 'unsure', message }
     : { state: 'refused', message, reason: reasonOf(admin, error), errors: serverErrors(error) };

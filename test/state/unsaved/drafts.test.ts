@@ -12,6 +12,7 @@ import {
   HttpError,
   library,
   mockProvider,
+  mount,
   open,
   pause,
   seeText,
@@ -244,5 +245,32 @@ describe('autosave', () => {
     await pause(1200);
     expect(provider.callsTo('update')).to.have.length(1);
     expect((await stored()).map(({ kind }) => kind)).to.eql(['draft']);
+  });
+});
+
+describe('a generated form that comes back into the page', () => {
+  const GENERATED = `<strato-admin undo-delay="60000"><strato-resource name="books"><strato-field source="title"></strato-field></strato-resource></strato-admin>`;
+
+  it('does not show an undone save as saved', async () => {
+    const { admin } = mount(GENERATED, { at: '/books/1' });
+    await valueIs('Title', 'Emma');
+    await fill('Title', 'Emma II');
+    await click('Save');
+    await seeText('Moby-Dick');
+    await click('Undo');
+    admin.navigate('/books/1');
+    await valueIs('Title', 'Emma');
+  });
+
+  it("does not show the last user's typing", async () => {
+    const { admin } = mount(GENERATED, { at: '/books/create', authProvider: authProviderFor({ user: 'a' }) });
+    await fill('Title', 'Typee');
+    admin.navigate('/books');
+    await seeText('Moby-Dick');
+    await admin.logout();
+    await admin.login({ username: 'b' });
+    admin.navigate('/books/create');
+    await settled('');
+    expect([(await control('Title')).value, buttons('Restore draft'), await stored()]).to.eql(['', [], []]);
   });
 });
