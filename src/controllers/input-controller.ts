@@ -36,6 +36,8 @@ export class InputController implements ReactiveController, FormControl {
   /** Counts the times that the form has started again, so that the host can drop what it remembers. */
   restarts = 0;
   readonly #scope: ScopeController;
+  /** The form is looked up many times in an update, so its path is checked only when it changes. */
+  #safePath?: string;
   #own: unknown;
   #seen: unknown;
   #outside?: FormError;
@@ -73,9 +75,12 @@ export class InputController implements ReactiveController, FormControl {
   }
 
   get form(): FormStore | undefined {
+    const { form } = this.#scope.value;
+    if (!form || this.options.standalone || this.#scope.dormant) return undefined;
     const { path } = this;
-    const isBound = path && isSafePath(path) && !this.options.standalone && !this.#scope.dormant;
-    return isBound ? this.#scope.value.form : undefined;
+    if (path !== this.#safePath && !(path && isSafePath(path))) return undefined;
+    this.#safePath = path;
+    return form;
   }
 
   get group(): FormGroup | undefined {
@@ -83,7 +88,9 @@ export class InputController implements ReactiveController, FormControl {
   }
 
   get path(): string {
-    return [this.#scope.value.formRow?.path, this.options.source].filter(Boolean).join('.');
+    const row = this.#scope.value.formRow?.path;
+    const { source } = this.options;
+    return row && source ? `${row}.${source}` : row || source || '';
   }
 
   get value(): unknown {

@@ -80,22 +80,39 @@ export function filterRecords<Row extends DataRecord>(records: readonly Row[], f
   return records.filter((record) => tests.every((test) => test(record)));
 }
 
-/** A stable sort. Empty values come last in either direction. */
-export function sortRecords<Row extends DataRecord>(records: readonly Row[], { field, order }: Sort): Row[] {
+interface SortEntry<Row> {
+  record: Row;
+  value: unknown;
+  size: number;
+  isEmpty: boolean;
+}
+
+/**
+ * At least the first `limit` records of a stable sort. Empty values come last in either direction. Most records are
+ * compared only with the last one that is kept, so an early page takes linear time.
+ */
+function sortRecords<Row extends DataRecord>(
+  records: readonly Row[],
+  { field, order }: Sort,
+  limit: number,
+): Row[] {
   const direction = order === 'DESC' ? -1 : 1;
-  return records
-    .map((record) => {
-      const value = getPath(record, field);
-      return { record, value, size: asNumber(value), isEmpty: value == null || value === '' };
-    })
-    .sort((a, b) => {
-      if (a.isEmpty || b.isEmpty) return Number(a.isEmpty) - Number(b.isEmpty);
-      const difference = a.size - b.size;
-      return (
-        direction * (Number.isNaN(difference) ? collator.compare(`${a.value}`, `${b.value}`) : difference)
-      );
-    })
-    .map(({ record }) => record);
+  const compare = (a: SortEntry<Row>, b: SortEntry<Row>) => {
+    if (a.isEmpty || b.isEmpty) return Number(a.isEmpty) - Number(b.isEmpty);
+    const difference = a.size - b.size;
+    return direction * (Number.isNaN(difference) ? collator.compare(`${a.value}`, `${b.value}`) : difference);
+  };
+  const kept: SortEntry<Row>[] = [];
+  let last: SortEntry<Row> | undefined;
+  for (const record of records) {
+    const value = getPath(record, field);
+    const entry = { record, value, size: asNumber(value), isEmpty: value == null || value === '' };
+    if (last && compare(entry, last) >= 0) continue;
+    if (kept.push(entry) < 2 * limit) continue;
+    kept.sort(compare).splice(limit);
+    last = kept.at(-1);
+  }
+  return kept.sort(compare).map(({ record }) => record);
 }
 
 export function queryRecords<Row extends DataRecord>(
@@ -103,10 +120,8 @@ export function queryRecords<Row extends DataRecord>(
   { filter, sort, pagination }: GetListParams,
 ): { data: Row[]; total: number } {
   const matches = filterRecords(records, filter);
-  const sorted = sort?.field ? sortRecords(matches, sort) : matches;
   const start = pagination ? (pagination.page - 1) * pagination.perPage : 0;
-  return {
-    data: pagination ? sorted.slice(start, start + pagination.perPage) : sorted,
-    total: sorted.length,
-  };
+  const end = pagination ? start + pagination.perPage : Infinity;
+  const sorted = sort?.field ? sortRecords(matches, sort, end > 0 ? end : Infinity) : matches;
+  return { data: sorted.slice(start, end), total: matches.length };
 }

@@ -13,6 +13,7 @@ export class RowWindow implements ReactiveController {
   #count = 0;
   #isOn = false;
   #rowHeight = 37;
+  #headerHeight = 0;
   #first = 0;
   #end = 40;
   /** The height of each open panel that has been seen, by its row's index. */
@@ -61,6 +62,10 @@ export class RowWindow implements ReactiveController {
     this.#listening = undefined;
   }
 
+  get #table(): HTMLElement | null {
+    return this.host.renderRoot.querySelector('table');
+  }
+
   get #rows(): HTMLElement[] {
     return [...this.host.renderRoot.querySelectorAll<HTMLElement>('tbody > [data-index]:not(.panel)')];
   }
@@ -82,8 +87,9 @@ export class RowWindow implements ReactiveController {
       row.style.marginTop = gap(index);
       next = index + 1;
     }
-    const table = this.host.renderRoot.querySelector('table');
-    if (table) table.style.paddingBottom = gap(this.#count);
+    // WebKit lays a container out before it styles the new rows in it, and would scroll up to fit a shorter table.
+    const minHeight = this.#isOn ? `${this.#headerHeight + this.#offset(this.#count)}px` : '';
+    Object.assign(this.#table?.style ?? {}, { paddingBottom: gap(this.#count), minHeight });
   }
 
   #listen(): void {
@@ -91,7 +97,7 @@ export class RowWindow implements ReactiveController {
     const { signal } = (this.#listening = new AbortController());
     // Scroll events neither bubble nor leave a shadow root.
     const targets: EventTarget[] = [window];
-    for (let at = this.host.renderRoot.querySelector('table') as Element | null; at; at = flatParent(at)) {
+    for (let at: Element | null = this.#table; at; at = flatParent(at)) {
       targets.push(at);
     }
     for (const target of targets) target.addEventListener('scroll', this.#measure, { signal });
@@ -106,6 +112,7 @@ export class RowWindow implements ReactiveController {
     const top = box
       ? box.top - parseFloat(rows[0]!.style.marginTop || '0')
       : this.host.getBoundingClientRect().top;
+    this.#headerHeight = this.#table?.querySelector('tr')?.offsetHeight ?? 0;
     // Far from the origin a box's height is rounded, which must not be taken for a change.
     if (box && Math.abs(box.height - this.#rowHeight) > 0.5) this.#rowHeight = box.height;
     for (const row of rows) {

@@ -11,7 +11,8 @@ class ControlAttributes extends Directive {
   }
 
   override update({ element }: ElementPart, [attributes]: [Attributes]): unknown {
-    for (const [name, value] of Object.entries(attributes)) {
+    for (const name in attributes) {
+      const value = attributes[name];
       if ((value || undefined) === (this.#applied[name] || undefined)) continue;
       if (value) element.setAttribute(name, value);
       else element.removeAttribute(name);

@@ -38,17 +38,11 @@ export const listStyles = css`
     gap: 4px;
     margin-inline-start: auto;
   }
-  /* It keeps to the toolbar's one line, so that ticking a row does not move the rows. */
+  /* It takes the room that is left on the toolbar's line, so that ticking a row does not move the rows. */
   .toolbar .bulk {
     flex: 1 1 0;
-    flex-wrap: nowrap;
-    margin: -3px;
-    padding: 3px;
-    overflow-x: auto;
+    justify-content: end;
     white-space: nowrap;
-  }
-  .bulk > :first-child {
-    margin-inline-start: auto;
   }
   .bulk [role='status'] {
     margin-inline-end: 8px;
@@ -63,19 +57,20 @@ export const listStyles = css`
   .state .actions {
     justify-content: center;
   }
-  @container (max-width: 720px) {
-    .tool span,
+  @container (max-width: 1000px) {
     .toolbar:has(.bulk:not([hidden])) > :not(.bulk) {
+      display: none;
+    }
+    .toolbar .bulk {
+      justify-content: start;
+    }
+  }
+  @container (max-width: 720px) {
+    .tool span {
       display: none;
     }
     .button.tool {
       padding-inline: 7px;
-    }
-    .toolbar .bulk {
-      flex-wrap: wrap;
-    }
-    .bulk > :first-child {
-      margin: 0;
     }
   }
 `;

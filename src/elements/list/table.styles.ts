@@ -38,6 +38,7 @@ export const tableStyles = css`
   table {
     display: grid;
     grid-template-columns: var(--columns);
+    align-content: start;
     min-inline-size: min-content;
     font: inherit;
     font-variant-numeric: tabular-nums;
@@ -89,6 +90,9 @@ export const tableStyles = css`
     white-space: nowrap;
     /* Browsers have cells inherit this, and then any change to a row restyles everything in it. */
     vertical-align: top;
+  }
+  .compact [part='cell'] {
+    padding-block: 2px;
   }
   td.long {
     contain: inline-size;
