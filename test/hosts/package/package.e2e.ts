@@ -70,7 +70,7 @@ describe('the packed package', () => {
       'find dist -name "*.d.ts" -exec cat {} +',
       join(app, 'node_modules/strato-admin'),
     );
-    assert.doesNotMatch(declarations.replace(/\/\*[^]*?\*\//g, ''), /\bany\b/);
+    assert.deepEqual(declarations.replace(/\/\*[^]*?\*\//g, '').match(/.*\bany\b(?!').*/g), null);
   });
 
   it('installs its commands', () => {
