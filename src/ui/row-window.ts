@@ -102,8 +102,14 @@ export class RowWindow implements ReactiveController {
     }
     for (const target of targets) target.addEventListener('scroll', this.#measure, { signal });
     addEventListener('resize', this.#measure, { signal });
-    this.host.renderRoot.addEventListener('focusin', this.redraw, { signal });
+    this.host.renderRoot.addEventListener('focusin', this.#onFocus, { signal });
   }
+
+  /** The rows on each side of the focus have to exist for Tab and the arrows to reach. */
+  readonly #onFocus = (): void => {
+    const drawn = this.#rows.map(({ dataset }) => dataset.index);
+    if (String(this.indexes(this.#count, this.#isOn)) !== String(drawn)) this.redraw();
+  };
 
   readonly #measure = (): void => {
     const rows = this.#rows;

@@ -209,6 +209,19 @@ export const tableStyles = css`
     background: ${color.canvas};
     white-space: normal;
   }
+  /* One tall row, striped to look like a page of them, takes far less time to lay out. */
+  .placeholder {
+    border: 0;
+    background: linear-gradient(transparent calc(100% - 1px), ${color.border} 0) 0 0 / 100% var(--row);
+  }
+  .placeholder td {
+    padding-block: 0;
+  }
+  .placeholder .skeleton {
+    block-size: calc(var(--placeholders) * var(--row));
+    vertical-align: top;
+    mask: linear-gradient(transparent 36%, #000 0 64%, transparent 0) 0 0 / 100% var(--row);
+  }
   .stale tbody td {
     transition: color 0s 0.3s;
     color: ${color.muted};
@@ -228,7 +241,8 @@ export const tableStyles = css`
       min-inline-size: 0;
       padding-inline-end: 0;
     }
-    .stacks .resize {
+    .stacks .resize,
+    .stacks .placeholder td:not(:last-child) {
       display: none;
     }
     .stacks tbody tr:not(.panel) {

@@ -93,10 +93,11 @@ export class StratoTable extends ListLayout {
 
   protected override updated(): void {
     const table = this.renderRoot.querySelector('table');
-    if (!table || !this.isLive) return;
+    if (!table || !this.isLive || !this.scope.list) return;
     // The rows have asked for all their references, which need not wait until the rows are laid out.
     this.admin.queries.lookup.flush();
     table.style.setProperty('--columns', this.#tracks);
+    table.style.setProperty('--placeholders', String(Math.min(this.list.params.perPage, 25)));
     this.#sizes?.observe(table);
     this.#sizes?.observe(this);
     if (this.#hasRows || !table.querySelector('[data-index]')) return;
@@ -263,7 +264,7 @@ export class StratoTable extends ListLayout {
     const isWindowed = count > MOST_UNWINDOWED && !(this.noWindow ?? options.noWindow);
     // Rows are numbered through the whole list, after the header row.
     const first = (params.page - 1) * params.perPage + 2;
-    const placeholder = html`<tr aria-hidden="true">
+    const placeholder = html`<tr class="placeholder" aria-hidden="true">
       ${hasLead ? html`<td class="tick"></td>` : nothing}
       ${(fields ? columns : [{ className: '' }]).map(({ className }) => html`<td class=${className}>${SKELETON}</td>`)}
     </tr>`;
@@ -300,7 +301,7 @@ export class StratoTable extends ListLayout {
                 )
               : content.error
                 ? nothing
-                : Array<unknown>(Math.min(params.perPage, 25)).fill(placeholder)
+                : placeholder
           }
         </tbody>
       </table>

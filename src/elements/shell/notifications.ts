@@ -84,7 +84,10 @@ export class StratoNotifications extends ChromeElement {
   protected override updated(): void {
     const stack = this.renderRoot.querySelector<HTMLElement>('.stack');
     // It stays open while empty, because a live region must exist before its text arrives.
-    if (stack?.isConnected && !stack.matches(':popover-open')) stack.showPopover();
+    const open = () => stack?.isConnected && !stack.matches(':popover-open') && stack.showPopover();
+    // Opening forces a layout, so while there is nothing to show it waits for the frame's own.
+    if (stack?.childElementCount) open();
+    else requestAnimationFrame(open);
   }
 
   #renderItem(item: Notification): unknown {
