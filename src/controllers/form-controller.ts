@@ -120,9 +120,16 @@ export class FormController implements ReactiveController {
     const hasNewDefaults = !this.store.dirty && !deepEqual(defaults, session?.defaults);
     if (session?.key !== key || hasNewDefaults || (prefill && !deepEqual(prefill, session.prefill))) {
       this.#session = { key, record, prefill, defaults };
-      this.draft?.stop();
+      this.draft = void this.draft?.stop();
       this.#restart(subject);
       if (prefill) this.store.load(prefill);
+    } else if (record && record !== session.record) {
+      session.record = record;
+      this.store.rebase(record);
+    }
+    // The form may have started while nobody was signed in yet.
+    if (this.draft?.user !== journal.user) {
+      this.draft?.stop();
       this.draft = new FormDraft(journal, this.store, {
         resource: subject.resource,
         id: record?.id,
@@ -131,9 +138,6 @@ export class FormController implements ReactiveController {
         onOffer: () => this.host.requestUpdate(),
       });
       this.draft.start();
-    } else if (record && record !== session.record) {
-      session.record = record;
-      this.store.rebase(record);
     }
   }
 

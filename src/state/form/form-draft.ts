@@ -25,9 +25,9 @@ const STORE_WITHIN = 250;
 export class FormDraft {
   /** Set once there is any. */
   earlier?: EarlierWork;
+  readonly user: string;
   readonly #key = newKey();
   readonly #name: string;
-  #user: string;
   #signOuts: number;
   /** The values that the journal is keeping, while their save is under way. */
   #queued?: Values;
@@ -40,7 +40,7 @@ export class FormDraft {
     readonly store: FormStore,
     readonly subject: DraftSubject,
   ) {
-    this.#user = journal.user;
+    this.user = journal.user;
     this.#signOuts = journal.signOuts;
     this.#name = JSON.stringify([subject.resource, subject.id == null ? null : String(subject.id)]);
     void shelf.all().then((items = []) => {
@@ -72,7 +72,7 @@ export class FormDraft {
       () => listening.abort(),
       journal.subscribe(look),
       store.watch((path) => {
-        if (path) [this.#user, this.#signOuts] = [journal.user, journal.signOuts];
+        if (path) this.#signOuts = journal.signOuts;
         if (store.dirty || this.#isStored) this.#timer ??= setTimeout(() => this.save(), STORE_WITHIN);
         this.earlier?.restoreRelated();
       }),
@@ -107,10 +107,10 @@ export class FormDraft {
     this.#isStored =
       Object.keys({ ...typed.base, ...typed.values }).some(isWork) &&
       subject.isKept() &&
-      !this.#user.startsWith('?') &&
+      !this.user.startsWith('?') &&
       this.#signOuts === journal.signOuts;
     if (this.#isStored) {
-      const draft = { kind: 'draft', user: this.#user, subject: this.#name, typed } as const;
+      const draft = { kind: 'draft', user: this.user, subject: this.#name, typed } as const;
       void shelf.put({ ...journal.stamp(this.#key), ...draft, prefill: scrub(prefill, secrets) });
     } else if (wasStored) {
       void shelf.remove(this.#key);

@@ -124,9 +124,10 @@ export function startWrite(admin: AdminState, request: WriteRequest): Promise<Wr
   const details = detailsOf(admin, operations, request.details);
   const write = senderOf(admin.writes).add(operations, mode);
   const held = journal.track(write, details);
+  let retract: (() => void) | undefined;
   const succeed = (data: unknown) => {
     if (mode === 'undoable') offerUndo(admin, write, text || admin.t(DONE[kind ?? 'update'], args));
-    else if (text) admin.notify(text, { type: 'success', verbatim: true });
+    else if (text) retract = admin.notify(text, { type: 'success', verbatim: true });
     request.onSuccess?.(data, params);
   };
   if (mode !== 'pessimistic')
@@ -140,6 +141,7 @@ export function startWrite(admin: AdminState, request: WriteRequest): Promise<Wr
       emit(source(), 'strato-undone', intent);
     } else if (outcome.status === 'failed') {
       const { error } = outcome;
+      retract?.();
       if (kind && error instanceof BulkError && error.succeeded.length) {
         emit(source(), CONFIRMED[kind], detailOf(main, error.succeeded, error.succeeded));
         notifyReassigned(admin, error.meta);

@@ -274,3 +274,25 @@ describe('a generated form that comes back into the page', () => {
     expect([(await control('Title')).value, buttons('Restore draft'), await stored()]).to.eql(['', [], []]);
   });
 });
+
+it('offers a generated create form its draft after the session has expired and begun again', async () => {
+  const { admin } = mount(
+    '<strato-admin><strato-resource name="books"><strato-field source="title"></strato-field></strato-resource></strato-admin>',
+    {
+      at: '/books/create',
+      authProvider: authProviderFor({ user: 'a' }),
+      dataProvider: mockProvider(library(), { getMany: failing('getMany', new HttpError('Expired', 401)) }),
+    },
+  );
+  await fill('Title', 'Typee');
+  await admin.query('getMany', 'books', { ids: [1] }).catch(() => {});
+  await control('Username');
+  await admin.login({ username: 'a' });
+  await click('Restore draft');
+  await valueIs('Title', 'Typee');
+  await until(async () =>
+    expect((await stored()).map(({ user, typed }) => [user, typed.values])).to.eql([
+      ['id:a', { title: 'Typee' }],
+    ]),
+  );
+});

@@ -267,6 +267,27 @@ describe('a pending write', () => {
     expect([provider.callsTo('delete').length, session.user]).to.eql([1, undefined]);
   });
 
+  it('leaves no listener on the window once the admin is removed', async () => {
+    const live = new Set<any>();
+    const { addEventListener: add, removeEventListener: remove } = window;
+    window.addEventListener = (type, listener, options) => {
+      live.add({ type, listener, signal: options?.signal });
+      add.call(window, type, listener, options);
+    };
+    window.removeEventListener = (type, listener, options) => {
+      for (const one of live) if (one.type === type && one.listener === listener) live.delete(one);
+      remove.call(window, type, listener, options);
+    };
+    onCleanup(() => Object.assign(window, { addEventListener: add, removeEventListener: remove }));
+    const types = () => [...live].filter(({ signal }) => !signal?.aborted).map(({ type }) => type);
+    const { admin, provider } = open({ view: 'redirect="none"' });
+    await save();
+    await until(() => expect(types()).to.include.members(['beforeunload', 'pagehide', 'keydown']));
+    admin.remove();
+    await until(() => expect([types(), admin.state.writes.channel]).to.eql([[], undefined]));
+    expect(provider.callsTo('update')).to.have.length(1);
+  });
+
   it('is undone by Ctrl-Z, newest first, but not from a text input', async () => {
     const [first, second] = [open(), mount('<strato-admin embedded></strato-admin>')];
     const title = await control('Title');
