@@ -11,15 +11,20 @@ const BROWSERS = {
   },
   firefox() {
     const executablePath = process.env.FIREFOX_PATH || findOnPath(['firefox', 'firefox-esr']);
-    if (!executablePath) throw new Error('No Firefox found. Set FIREFOX_PATH, or on Debian install firefox-esr.');
-    const launcher = chromeLauncher({ puppeteer, launchOptions: { browser: 'firefox', executablePath, args: [] } });
+    if (!executablePath)
+      throw new Error('No Firefox found. Set FIREFOX_PATH, or on Debian install firefox-esr.');
+    const launcher = chromeLauncher({
+      puppeteer,
+      launchOptions: { browser: 'firefox', executablePath, args: [] },
+    });
     return Object.assign(launcher, { name: 'Firefox' });
   },
   webkit: webkitLauncher,
 };
 
 const name = process.env.TEST_BROWSER ?? 'chromium';
-if (!BROWSERS[name]) throw new Error(`TEST_BROWSER is one of ${Object.keys(BROWSERS).join(', ')}, not "${name}".`);
+if (!BROWSERS[name])
+  throw new Error(`TEST_BROWSER is one of ${Object.keys(BROWSERS).join(', ')}, not "${name}".`);
 
 export default {
   // The names `localhost` and `127.0.0.1` make this server listen on every interface.

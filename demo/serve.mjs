@@ -19,4 +19,6 @@ server.on('error', (error) => {
   if (error.code === 'EADDRINUSE' && !process.env.PORT) server.listen(++port, '127.0.0.1');
   else fail(`Cannot listen on port ${port}: ${error.message}`);
 });
-server.listen(port, '127.0.0.1', () => console.log(`Strato Admin is at http://127.0.0.1:${server.address().port}/`));
+server.listen(port, '127.0.0.1', () =>
+  console.log(`Strato Admin is at http://127.0.0.1:${server.address().port}/`),
+);

@@ -19,7 +19,10 @@ async function bundleDashboard() {
     build: {
       write: false,
       lib: { entry: folder('dashboard/index.js'), formats: ['es'], fileName: 'dashboard' },
-      rolldownOptions: { external: ['strato-admin'], output: { paths: { 'strato-admin': './dist/cdn/strato-admin.js' } } },
+      rolldownOptions: {
+        external: ['strato-admin'],
+        output: { paths: { 'strato-admin': './dist/cdn/strato-admin.js' } },
+      },
     },
   });
   return output[0].code;
@@ -31,11 +34,13 @@ export function demoSite(dataFile) {
   let dashboard;
   return async (request, response) => {
     const path = request.url.split('?')[0].slice(1) || (dataFile ? 'guessed.html' : 'index.html');
-    const send = (type, body) => response.writeHead(200, { 'Content-Type': type, 'Cache-Control': 'no-cache' }).end(body);
+    const send = (type, body) =>
+      response.writeHead(200, { 'Content-Type': type, 'Cache-Control': 'no-cache' }).end(body);
     if (path === 'data.json') send('application/json', films ?? readFileSync(dataFile));
     else if (path === 'dashboard.js') send('text/javascript', await (dashboard ??= bundleDashboard()));
     else if (path.startsWith('dist/')) sendFile(response, folder('../dist'), path.slice('dist/'.length));
-    else if (/^[a-z-]+\.html$/.test(path) && existsSync(folder(`site/${path}`))) send('text/html; charset=utf-8', page(path));
+    else if (/^[a-z-]+\.html$/.test(path) && existsSync(folder(`site/${path}`)))
+      send('text/html; charset=utf-8', page(path));
     else sendFile(response, folder('site'), path);
   };
 }

@@ -9,7 +9,11 @@ function table(headings, rows) {
   return [[headings, headings.map(() => '---'), ...rows].map(line).join('\n')];
 }
 
-const tokenTable = (tokens) => table(['Token', 'Default', 'Description'], tokens.map((token) => [code(token.name), code(token.default), token.description]));
+const tokenTable = (tokens) =>
+  table(
+    ['Token', 'Default', 'Description'],
+    tokens.map((token) => [code(token.name), code(token.default), token.description]),
+  );
 
 const typeOf = ({ type }) => type?.text.replace(/ \| undefined$/, '');
 
@@ -61,7 +65,11 @@ export function elementReference({ modules }) {
 /** The tables at the end of the theming page. */
 export function themingTables({ modules }) {
   const elements = modules.flatMap(({ declarations }) => declarations);
-  const tokens = new Map(elements.flatMap(({ cssProperties }) => cssProperties).map((token) => [token.name, token]));
-  const parts = elements.filter(({ cssParts }) => cssParts?.length).map(({ tagName, cssParts }) => [code(tagName), cssParts.map(({ name }) => code(name)).join(', ')]);
+  const tokens = new Map(
+    elements.flatMap(({ cssProperties }) => cssProperties).map((token) => [token.name, token]),
+  );
+  const parts = elements
+    .filter(({ cssParts }) => cssParts?.length)
+    .map(({ tagName, cssParts }) => [code(tagName), cssParts.map(({ name }) => code(name)).join(', ')]);
   return `${[...tokenTable([...tokens.values()]), ...table(['Element', 'Parts'], parts)].join('\n\n')}\n`;
 }

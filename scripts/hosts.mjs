@@ -13,8 +13,8 @@ export function run(command, cwd, env = {}) {
       stdio: 'pipe',
       env: { ...process.env, NG_CLI_ANALYTICS: 'false', ...env },
     });
-  } catch ({ stdout, stderr }) {
-    throw new Error(`${command} failed in ${cwd ?? '.'}:\n${stdout}${stderr}`);
+  } catch (cause) {
+    throw new Error(`${command} failed in ${cwd ?? '.'}:\n${cause.stdout}${cause.stderr}`, { cause });
   }
 }
 

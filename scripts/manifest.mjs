@@ -77,7 +77,10 @@ const manifest = buildManifest();
 const outputs = {
   'custom-elements.json': `${JSON.stringify(manifest, null, 2)}\n`,
   'docs/elements.md': elementReference(manifest),
-  'docs/theming.md': read('docs/theming.md').replace(/(?<=<!-- generated -->\n)[^]*/, () => `\n${themingTables(manifest)}`),
+  'docs/theming.md': read('docs/theming.md').replace(
+    /(?<=<!-- generated -->\n)[^]*/,
+    () => `\n${themingTables(manifest)}`,
+  ),
 };
 for (const [file, text] of Object.entries(outputs)) {
   if (!process.argv.includes('--check')) writeFileSync(file, text);

@@ -4,7 +4,11 @@ import { QueryController, ReferencesController, TranslateController } from 'stra
 import { styles } from './film-figures.styles.js';
 
 const YEARS = Array.from({ length: 31 }, (_, index) => 1980 + index);
-const EVERY_FILM = { pagination: { page: 1, perPage: 10_000 }, sort: { field: 'id', order: 'ASC' }, filter: {} };
+const EVERY_FILM = {
+  pagination: { page: 1, perPage: 10_000 },
+  sort: { field: 'id', order: 'ASC' },
+  filter: {},
+};
 
 const numbers = (films, key) => films.map((film) => film[key]).filter((value) => typeof value === 'number');
 const sum = (values) => values.reduce((total, value) => total + value, 0);
@@ -28,12 +32,24 @@ export class FilmFigures extends LitElement {
   }
 
   #dollars(value) {
-    const options = { style: 'currency', currency: 'USD', currencyDisplay: 'narrowSymbol', notation: 'compact' };
+    const options = {
+      style: 'currency',
+      currency: 'USD',
+      currencyDisplay: 'narrowSymbol',
+      notation: 'compact',
+    };
     return this.#format(value, options);
   }
 
   #renderYears(films) {
-    const totals = YEARS.map((year) => sum(numbers(films.filter((film) => film.released?.startsWith(year)), 'gross')));
+    const totals = YEARS.map((year) =>
+      sum(
+        numbers(
+          films.filter((film) => film.released?.startsWith(year)),
+          'gross',
+        ),
+      ),
+    );
     const top = Math.ceil(Math.max(1, ...totals) / 1e10) * 1e10;
     return html`<div class="columns" role="img" aria-labelledby="years">
       <div class="scale">${[top, top / 2, 0].map((value) => html`<span>${this.#dollars(value)}</span>`)}</div>
@@ -54,7 +70,9 @@ export class FilmFigures extends LitElement {
     return html`<div class="rows">
       ${largest.map(
         ([id, count]) => html`
-          <a href="#/films?filter=${encodeURIComponent(JSON.stringify({ genre_id: id }))}">${this.#references.read('genres', id).record?.name ?? '…'}</a>
+          <a href="#/films?filter=${encodeURIComponent(JSON.stringify({ genre_id: id }))}"
+            >${this.#references.read('genres', id).record?.name ?? '…'}</a
+          >
           <div><div class="bar" .style=${`inline-size: ${(100 * count) / largest[0][1]}%`}></div></div>
           <span>${this.#format(count)}</span>
         `,
@@ -69,10 +87,21 @@ export class FilmFigures extends LitElement {
       [msg('Films in the catalogue', { id: 'films' }), this.#format(films?.length)],
       [msg('Worldwide gross', { id: 'gross' }), this.#dollars(films && sum(of('gross')))],
       [msg('Median budget', { id: 'budget' }), this.#dollars(median(of('budget')))],
-      [msg('Average rating', { id: 'rating' }), this.#format(sum(of('rating')) / of('rating').length, { maximumFractionDigits: 2 })],
+      [
+        msg('Average rating', { id: 'rating' }),
+        this.#format(sum(of('rating')) / of('rating').length, { maximumFractionDigits: 2 }),
+      ],
     ];
     return html`
-      <dl>${figures.map(([label, value]) => html`<div class="card"><dt>${label}</dt><dd>${value}</dd></div>`)}</dl>
+      <dl>
+        ${figures.map(
+          ([label, value]) =>
+            html`<div class="card">
+              <dt>${label}</dt>
+              <dd>${value}</dd>
+            </div>`,
+        )}
+      </dl>
       <div class="charts">
         <section class="card wide">
           <h2 id="years">${msg('Worldwide gross by year of release', { id: 'byYear' })}</h2>

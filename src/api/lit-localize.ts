@@ -44,7 +44,11 @@ export function syncLocale(admin: StratoAdmin, host: Localization): () => void {
 
   void customElements.whenDefined('strato-admin').then(() => {
     if (stop.signal.aborted) return;
-    admin.addEventListener('strato-locale-change', ({ target, detail }) => target === admin && void tellHost(detail.locale), stop);
+    admin.addEventListener(
+      'strato-locale-change',
+      ({ target, detail }) => target === admin && void tellHost(detail.locale),
+      stop,
+    );
     addEventListener(STATUS_EVENT, onStatus, stop);
     const chosen = admin.preferences.get<string>('locale') ?? admin.locale;
     if (chosen) void tellHost(chosen);

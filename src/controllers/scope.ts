@@ -70,7 +70,9 @@ export class ScopeController {
   }
 
   get isPublic(): boolean {
-    return Boolean(this.value.isPublic || (this.host as { disableAuthentication?: boolean }).disableAuthentication);
+    return Boolean(
+      this.value.isPublic || (this.host as { disableAuthentication?: boolean }).disableAuthentication,
+    );
   }
 
   /** Outside the active view. */

@@ -44,7 +44,8 @@ export abstract class ViewElement extends StratoElement {
   /** `undefined` while the answer is on its way. Nothing may be fetched until it is `true`. */
   protected get isAllowed(): boolean | undefined {
     if (!this.isLive) return undefined;
-    if (!this.resourceName) return void this.warn('has no resource. Put it in a <strato-resource>, or add resource="…".');
+    if (!this.resourceName)
+      return void this.warn('has no resource. Put it in a <strato-resource>, or add resource="…".');
     const isPublic = this.disableAuthentication || this.scope.isPublic;
     return isPublic || this.admin.auth.can({ action: this.view, resource: this.resourceName });
   }

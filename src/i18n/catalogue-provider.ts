@@ -2,7 +2,9 @@
 import { flattenMessages } from './phrase.js';
 import type { I18nProvider, LocaleItem, MessageArgs, TranslationMessages } from './types.js';
 
-export type MessageLoader = (locale: string) => TranslationMessages | Promise<TranslationMessages> | undefined;
+export type MessageLoader = (
+  locale: string,
+) => TranslationMessages | Promise<TranslationMessages> | undefined;
 
 export interface Catalogue {
   locale: string;
@@ -35,7 +37,9 @@ export function catalogueProvider(
       catalogue = { locale, messages: new Map(flattenMessages(messages)) };
     };
     const loaded = getMessages(locale);
-    return typeof loaded?.then === 'function' ? (loaded as Promise<TranslationMessages>).then(adopt) : void adopt(loaded as TranslationMessages);
+    return typeof loaded?.then === 'function'
+      ? (loaded as Promise<TranslationMessages>).then(adopt)
+      : void adopt(loaded as TranslationMessages);
   };
 
   const ready = load(initialLocale);

@@ -18,7 +18,8 @@ export function polyglotI18nProvider(
   polyglotOptions?: PolyglotOptions,
 ): CatalogueProvider {
   const locales = Array.isArray(availableLocales) ? availableLocales : undefined;
-  const { allowMissing, onMissingKey } = polyglotOptions ?? (locales ? {} : (availableLocales as PolyglotOptions)) ?? {};
+  const { allowMissing, onMissingKey } =
+    polyglotOptions ?? (locales ? {} : (availableLocales as PolyglotOptions)) ?? {};
   return catalogueProvider(getMessages, initialLocale, locales, ({ locale, messages }, key, options) => {
     // Polyglot takes a bare number as the count.
     const args = typeof options === 'number' ? { smart_count: options } : options;
@@ -33,7 +34,8 @@ export function mergeTranslations(...catalogues: TranslationMessages[]): Transla
   const merged = new Map<string, TranslationMessages[string]>();
   for (const [key, value] of catalogues.flatMap((catalogue) => Object.entries(catalogue ?? {}))) {
     const earlier = merged.get(key);
-    if (isPlainObject(value)) merged.set(key, mergeTranslations(isPlainObject(earlier) ? earlier : {}, value));
+    if (isPlainObject(value))
+      merged.set(key, mergeTranslations(isPlainObject(earlier) ? earlier : {}, value));
     else if (value !== undefined) merged.set(key, value);
   }
   return Object.fromEntries(merged);

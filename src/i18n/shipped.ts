@@ -22,7 +22,9 @@ async function fetchCatalogue(pattern: string, locale: string): Promise<Translat
     const response = await fetch(url);
     if (response.status === 404) continue;
     if (!response.ok) throw new Error(`${url} answered ${response.status}.`);
-    return (await response.json().catch(() => Promise.reject(new Error(`${url} is not JSON.`)))) as TranslationMessages;
+    return (await response
+      .json()
+      .catch(() => Promise.reject(new Error(`${url} is not JSON.`)))) as TranslationMessages;
   }
   return {};
 }
@@ -31,10 +33,18 @@ async function fetchCatalogue(pattern: string, locale: string): Promise<Translat
 export async function shippedProvider(messagesUrl: string | undefined): Promise<I18nProvider> {
   const format = messagesUrl ? (await import('./icu-format.js')).formatIcu : formatPhrase;
   const load = async (locale: string) => {
-    const [pack, own] = await Promise.all([PACKS[languageOf(locale)]?.(), messagesUrl && fetchCatalogue(messagesUrl, locale)]);
+    const [pack, own] = await Promise.all([
+      PACKS[languageOf(locale)]?.(),
+      messagesUrl && fetchCatalogue(messagesUrl, locale),
+    ]);
     return { ...pack?.default, ...(own || {}) };
   };
   const locales = Object.entries(NAMES).map(([locale, name]) => ({ locale, name }));
   // It starts in no locale, so that the admin's first choice is a real load.
-  return catalogueProvider((locale) => (locale ? load(locale) : {}), '', locales, (...lookup) => translateIcu(format, ...lookup));
+  return catalogueProvider(
+    (locale) => (locale ? load(locale) : {}),
+    '',
+    locales,
+    (...lookup) => translateIcu(format, ...lookup),
+  );
 }

@@ -40,7 +40,8 @@ interface Answer {
 
 const FRESH_FOR = 5 * 60_000;
 
-const keyOf = ({ action, resource, record }: AccessQuery) => JSON.stringify([action, resource, record && String(record.id)]);
+const keyOf = ({ action, resource, record }: AccessQuery) =>
+  JSON.stringify([action, resource, record && String(record.id)]);
 
 /** Who is signed in and what they may do. Signing in and out is `Session`'s job. */
 export class Auth extends Observable {
@@ -90,7 +91,8 @@ export class Auth extends Observable {
     // A list's copy of a record may lack fields, so only a value that differs is a reason to ask again.
     const isSameRecord = (record: DataRecord) =>
       record === query.record || deepEqual({ ...record, ...query.record }, record);
-    if (!known || known.expires < Date.now() || (known.record && !isSameRecord(known.record))) this.#ask(query, known);
+    if (!known || known.expires < Date.now() || (known.record && !isSameRecord(known.record)))
+      this.#ask(query, known);
     return known?.allowed;
   }
 

@@ -12,7 +12,9 @@ export class Registry<Definition> extends Observable {
 
   /** Those that the author declared. */
   get declared(): Definition[] {
-    return [...this.#byOwner].filter(([owner]) => !this.#isGenerated(owner)).map(([, definition]) => definition);
+    return [...this.#byOwner]
+      .filter(([owner]) => !this.#isGenerated(owner))
+      .map(([, definition]) => definition);
   }
 
   set(owner: Element, definition: Definition | undefined): void {

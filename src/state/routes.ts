@@ -88,7 +88,14 @@ export function resolveRoute(
   for (const { name: resource, views } of [...resources].sort((a, b) => b.name.length - a.name.length)) {
     const match = matchResource(resource, path);
     const view = match && views[match.view];
-    if (view) return { kind: 'resource', resource, ...match, isPublic: view.isPublic, access: { action: match.view, resource } };
+    if (view)
+      return {
+        kind: 'resource',
+        resource,
+        ...match,
+        isPublic: view.isPublic,
+        access: { action: match.view, resource },
+      };
   }
   return undefined;
 }

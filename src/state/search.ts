@@ -17,7 +17,11 @@ export const fold = (text: string): string => text.normalize('NFD').replace(/\p{
 
 /** A few matches from each resource that the user may list. One that fails does not hide the others. */
 export async function searchRecords(admin: AdminState, text: string): Promise<Destination[]> {
-  const params = { pagination: { page: 1, perPage: FETCHED }, sort: { field: 'id', order: 'ASC' }, filter: { q: text } };
+  const params = {
+    pagination: { page: 1, perPage: FETCHED },
+    sort: { field: 'id', order: 'ASC' },
+    filter: { q: text },
+  };
   const isNamed = ({ label }: Destination) => fold(label).includes(fold(text));
   const namedFirst = (a: Destination, b: Destination) => Number(isNamed(b)) - Number(isNamed(a));
   const searches = admin.resources.all.map(async ({ name: resource }) => {

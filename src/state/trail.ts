@@ -27,7 +27,11 @@ export interface TrailOptions {
 
 const RESOURCE_VIEW = /^(.+)\.(list|show|create|edit)$/;
 
-export function trailOf(admin: AdminState, { name, title, params = {}, record: loaded }: Place, options: TrailOptions): Crumb[] {
+export function trailOf(
+  admin: AdminState,
+  { name, title, params = {}, record: loaded }: Place,
+  options: TrailOptions,
+): Crumb[] {
   if (name === undefined) return [];
   const { items, resources: automatic, hasDashboard } = options;
   const record = { ...params, ...loaded } as DataRecord;
@@ -36,16 +40,27 @@ export function trailOf(admin: AdminState, { name, title, params = {}, record: l
 
   const byDefault = (path: string): Crumb | undefined => {
     if (path === resource || admin.resources.get(path)) {
-      return isAutomatic(path) ? { label: admin.resources.label(path), to: admin.linkTo(path, ['list']) } : undefined;
+      return isAutomatic(path)
+        ? { label: admin.resources.label(path), to: admin.linkTo(path, ['list']) }
+        : undefined;
     }
     if (resource && path === name) {
       if (view === 'list' || !isAutomatic(resource)) return undefined;
       if (view === 'create') return { label: admin.t('ra.action.create') };
-      return { label: record.id === undefined ? admin.t(`ra.action.${view}`) : admin.resources.represent(resource, record) };
+      return {
+        label:
+          record.id === undefined
+            ? admin.t(`ra.action.${view}`)
+            : admin.resources.represent(resource, record),
+      };
     }
     if (path === name && title) return { label: title };
-    const page = admin.pages.all.find((one) => (one.location ?? one.path.slice(1).replaceAll('/', '.')) === path);
-    return page ? { label: admin.pageLabel(page), to: page.path } : { label: admin.t(humanize(path.split('.').pop()!)) };
+    const page = admin.pages.all.find(
+      (one) => (one.location ?? one.path.slice(1).replaceAll('/', '.')) === path,
+    );
+    return page
+      ? { label: admin.pageLabel(page), to: page.path }
+      : { label: admin.t(humanize(path.split('.').pop()!)) };
   };
 
   // A pattern or function that speaks of the record has to wait for it.
@@ -62,7 +77,8 @@ export function trailOf(admin: AdminState, { name, title, params = {}, record: l
     const item = items.get(path);
     const fallback = byDefault(path);
     const label = resolve(item?.label, (pattern) => admin.t(pattern, record)) ?? fallback?.label;
-    const to = resolve(item?.to, (pattern) => fillPattern(pattern, record, encodeURIComponent)) ?? fallback?.to;
+    const to =
+      resolve(item?.to, (pattern) => fillPattern(pattern, record, encodeURIComponent)) ?? fallback?.to;
     return label ? [{ label, to }] : [];
   });
   const isRoot = root !== undefined && (root.location ?? '') === name;

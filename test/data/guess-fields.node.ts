@@ -4,28 +4,71 @@ import { fieldsToHtml, guessFields } from '../../src/data/guess-fields.js';
 import { humanize, singular } from '../../src/data/inflection.js';
 
 const summary = (records, resources?) =>
-  Object.fromEntries(guessFields(records, resources).map(({ source, type, reference }) => [source, reference ? `${type}:${reference}` : type]));
+  Object.fromEntries(
+    guessFields(records, resources).map(({ source, type, reference }) => [
+      source,
+      reference ? `${type}:${reference}` : type,
+    ]),
+  );
 
 describe('guessFields', () => {
   it('looks past nulls and missing keys in the first record', () => {
-    const full = { n: 1.5, ok: false, day: '2024-03-01', at: '2024-03-01T10:00:00Z', mail: 'a@example.com', site: 'https://example.com', body: 'x'.repeat(200), zip: '01067', tags: ['a'] };
-    assert.deepEqual(summary([{ id: 1, n: null, mail: '' }, { id: 2, ...full }]), {
-      id: 'number', n: 'number', ok: 'boolean', day: 'date', at: 'datetime', mail: 'email', site: 'url', body: 'textarea', zip: 'text', tags: 'json',
-    });
+    const full = {
+      n: 1.5,
+      ok: false,
+      day: '2024-03-01',
+      at: '2024-03-01T10:00:00Z',
+      mail: 'a@example.com',
+      site: 'https://example.com',
+      body: 'x'.repeat(200),
+      zip: '01067',
+      tags: ['a'],
+    };
+    assert.deepEqual(
+      summary([
+        { id: 1, n: null, mail: '' },
+        { id: 2, ...full },
+      ]),
+      {
+        id: 'number',
+        n: 'number',
+        ok: 'boolean',
+        day: 'date',
+        at: 'datetime',
+        mail: 'email',
+        site: 'url',
+        body: 'textarea',
+        zip: 'text',
+        tags: 'json',
+      },
+    );
   });
 
   it('calls a column text unless every value fits', () => {
-    assert.deepEqual(summary([{ a: '2024-03-01', b: 1 }, { a: 'soon', b: 'two' }]), { a: 'text', b: 'text' });
+    assert.deepEqual(
+      summary([
+        { a: '2024-03-01', b: 1 },
+        { a: 'soon', b: 'two' },
+      ]),
+      { a: 'text', b: 'text' },
+    );
   });
 
   it('enters nested objects', () => {
-    assert.deepEqual(summary([{ address: null }, { address: { city: 'Bath', geo: { lat: 51.4 } } }]), { 'address.city': 'text', 'address.geo.lat': 'number' });
+    assert.deepEqual(summary([{ address: null }, { address: { city: 'Bath', geo: { lat: 51.4 } } }]), {
+      'address.city': 'text',
+      'address.geo.lat': 'number',
+    });
   });
 
   it('finds references only to resources that exist', () => {
     const record = { category_id: 1, mediaTypeId: 'a', person_ids: [1], tag_ids: [], rep_id: 3 };
     assert.deepEqual(summary([record], ['categories', 'media_types', 'people', 'tags']), {
-      category_id: 'reference:categories', mediaTypeId: 'reference:media_types', person_ids: 'reference-array:people', tag_ids: 'reference-array:tags', rep_id: 'number',
+      category_id: 'reference:categories',
+      mediaTypeId: 'reference:media_types',
+      person_ids: 'reference-array:people',
+      tag_ids: 'reference-array:tags',
+      rep_id: 'number',
     });
   });
 
@@ -38,6 +81,14 @@ describe('guessFields', () => {
 });
 
 it('turns names into words', () => {
-  assert.deepEqual(['unit_price', 'unitPrice', 'address.city', 'IMDB'].map(humanize), ['Unit price', 'Unit price', 'Address city', 'IMDB']);
-  assert.deepEqual(['Categories', 'addresses', 'People', 'movies', 'status', 'boxes', 'staff'].map(singular), ['Category', 'address', 'Person', 'movie', 'status', 'box', 'staff']);
+  assert.deepEqual(['unit_price', 'unitPrice', 'address.city', 'IMDB'].map(humanize), [
+    'Unit price',
+    'Unit price',
+    'Address city',
+    'IMDB',
+  ]);
+  assert.deepEqual(
+    ['Categories', 'addresses', 'People', 'movies', 'status', 'boxes', 'staff'].map(singular),
+    ['Category', 'address', 'Person', 'movie', 'status', 'box', 'staff'],
+  );
 });

@@ -61,10 +61,21 @@ export class StratoActivity extends ChromeElement {
       <span role="status">
         ${isOnline ? nothing : html`<span class="offline">${icon(cloudOff)} <span class=${this.compact ? 'visually-hidden' : ''}>${offline}</span></span>`}
       </span>
-      <button class="button quiet square" title=${label} aria-label=${label} ?hidden=${this.compact} @click=${() => this.admin.queries.refresh()}>
+      <button
+        class="button quiet square"
+        title=${label}
+        aria-label=${label}
+        ?hidden=${this.compact}
+        @click=${() => this.admin.queries.refresh()}
+      >
         ${icon(refresh)}
       </button>
-      <div class="progress" role="progressbar" aria-label=${this.t('ra.page.loading')} ?hidden=${!this.admin.gateway.activity}></div>
+      <div
+        class="progress"
+        role="progressbar"
+        aria-label=${this.t('ra.page.loading')}
+        ?hidden=${!this.admin.gateway.activity}
+      ></div>
     `;
   }
 }

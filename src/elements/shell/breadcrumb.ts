@@ -122,16 +122,23 @@ export class StratoBreadcrumb extends ChromeElement {
   #renderSeparator(): unknown {
     const given = [...this.children].find((child) => child.slot === 'separator');
     const content = given ? guard([given], () => given.cloneNode(true)) : this.separator;
-    return html`<span class="separator ${content === undefined ? 'default' : ''}" part="separator" aria-hidden="true">${content}</span>`;
+    return html`<span
+      class="separator ${content === undefined ? 'default' : ''}"
+      part="separator"
+      aria-hidden="true"
+      >${content}</span
+    >`;
   }
 
   #renderStep({ label, to }: Crumb, isLast: boolean): unknown {
     const isHost = to !== undefined && this.admin.isHostAddress(to);
     const href = isLast || to === undefined ? undefined : isHost ? safeUrl(to) : this.admin.router.href(to);
     return html`<li part="item">
-      ${href
-        ? html`<a class="step" dir="auto" href=${href} data-route=${isHost ? nothing : to!}>${label}</a>`
-        : html`<span class="step" dir="auto" aria-current=${isLast ? 'page' : nothing}>${label}</span>`}
+      ${
+        href
+          ? html`<a class="step" dir="auto" href=${href} data-route=${isHost ? nothing : to!}>${label}</a>`
+          : html`<span class="step" dir="auto" aria-current=${isLast ? 'page' : nothing}>${label}</span>`
+      }
       ${isLast ? nothing : this.#renderSeparator()}
     </li>`;
   }
@@ -148,7 +155,9 @@ export class StratoBreadcrumb extends ChromeElement {
     if (!trail.length) return nothing;
     const isFolded = this.unfoldedAt !== place.name;
     const more = html`<li class="more">
-      <button aria-label=${this.t('strato.shell.whole_path')} @click=${() => (this.unfoldedAt = place.name)}>…</button>
+      <button aria-label=${this.t('strato.shell.whole_path')} @click=${() => (this.unfoldedAt = place.name)}>
+        …
+      </button>
       ${this.#renderSeparator()}
     </li>`;
     return html`<nav part="nav" aria-label=${this.t('strato.shell.breadcrumb')}>

@@ -78,8 +78,10 @@ export class StratoLocaleSwitcher extends ChromeElement {
   }
 
   protected render(): unknown {
-    const named = (locale: string) => this.offered.find((item) => item.locale === locale) ?? { locale, name: ownName(locale) };
-    const items = this.locales?.map((item) => (typeof item === 'string' ? named(item) : item)) ?? this.offered;
+    const named = (locale: string) =>
+      this.offered.find((item) => item.locale === locale) ?? { locale, name: ownName(locale) };
+    const items =
+      this.locales?.map((item) => (typeof item === 'string' ? named(item) : item)) ?? this.offered;
     if (!items.length) return nothing;
     const key = this.i18n.localeKey;
     const find = (wanted: string | undefined) => items.find(({ locale }) => locale === wanted);
@@ -88,7 +90,15 @@ export class StratoLocaleSwitcher extends ChromeElement {
       ${icon(languages)}<span class="name" aria-hidden="true" translate="no">${current.name}</span>
       <select part="select" aria-label=${this.t('strato.shell.language')} @change=${this.#onChange}>
         ${[...new Set([...items, current])].map(
-          ({ locale, name }) => html`<option value=${locale} lang=${normalizeLocale(locale) ?? nothing} translate="no" .selected=${live(locale === current.locale)}>${name}</option>`,
+          ({ locale, name }) =>
+            html`<option
+              value=${locale}
+              lang=${normalizeLocale(locale) ?? nothing}
+              translate="no"
+              .selected=${live(locale === current.locale)}
+            >
+              ${name}
+            </option>`,
         )}
       </select>
     </div>`;

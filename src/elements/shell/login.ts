@@ -85,7 +85,14 @@ export class StratoLogin extends ChromeElement {
     return html`<form @submit=${this.#onSubmit}>
       <label>
         ${this.t('ra.auth.username')}
-        <input class="control" name="username" autocomplete="username" autocapitalize="none" spellcheck="false" required />
+        <input
+          class="control"
+          name="username"
+          autocomplete="username"
+          autocapitalize="none"
+          spellcheck="false"
+          required
+        />
       </label>
       <label>
         ${this.t('ra.auth.password')}

@@ -123,7 +123,8 @@ export class StratoMenuItem extends ChromeElement {
     const [path, query] = this.#address?.split('?') ?? [];
     const { location } = this.admin.router;
     const here = this.admin.route();
-    const isThere = here?.kind === 'resource' && !query ? path === pathTo(here.resource, 'list') : path === location.path;
+    const isThere =
+      here?.kind === 'resource' && !query ? path === pathTo(here.resource, 'list') : path === location.path;
     const current = new URLSearchParams(location.search);
     return isThere && [...new URLSearchParams(query)].every(([name, value]) => current.get(name) === value);
   }
@@ -141,7 +142,13 @@ export class StratoMenuItem extends ChromeElement {
     const route = address === undefined ? undefined : admin.route(address);
     const page = route?.kind === 'page' ? route.page : undefined;
     const resource = this.resource ?? (route?.kind === 'resource' ? route.resource : undefined);
-    const label = this.label ? this.t(this.label) : page ? admin.pageLabel(page) : resource ? admin.resources.label(resource) : address;
+    const label = this.label
+      ? this.t(this.label)
+      : page
+        ? admin.pageLabel(page)
+        : resource
+          ? admin.resources.label(resource)
+          : address;
     const name = this.icon ?? page?.icon ?? admin.resources.get(resource)?.icon;
     const glyph = name || address ? namedIcon(name, resource ? undefined : fileText) : nothing;
     const content = html`<slot name="icon">${glyph}</slot><span class="label">${label}</span>`;
@@ -150,14 +157,31 @@ export class StratoMenuItem extends ChromeElement {
     const isHost = address !== undefined && admin.isHostAddress(address);
     return html`
       <div class="row">
-        ${address === undefined
-          ? nothing
-          : html`<a class="item" part="item" href=${(isHost ? safeUrl(address) : admin.router.href(address)) ?? nothing} data-route=${isHost ? nothing : address} aria-current=${this.#isCurrent ? 'page' : nothing}>${content}</a>`}
-        ${items.length
-          ? html`<button class="item" part="item" aria-label=${label ?? nothing} aria-expanded=${isExpanded} @click=${() => (this.expanded = !isExpanded)}>
-              ${address === undefined ? content : nothing}${icon(chevron, 'fold')}
-            </button>`
-          : nothing}
+        ${
+          address === undefined
+            ? nothing
+            : html`<a
+                class="item"
+                part="item"
+                href=${(isHost ? safeUrl(address) : admin.router.href(address)) ?? nothing}
+                data-route=${isHost ? nothing : address}
+                aria-current=${this.#isCurrent ? 'page' : nothing}
+                >${content}</a
+              >`
+        }
+        ${
+          items.length
+            ? html`<button
+                class="item"
+                part="item"
+                aria-label=${label ?? nothing}
+                aria-expanded=${isExpanded}
+                @click=${() => (this.expanded = !isExpanded)}
+              >
+                ${address === undefined ? content : nothing}${icon(chevron, 'fold')}
+              </button>`
+            : nothing
+        }
       </div>
       ${items.length ? html`<div class="group" role="group" aria-label=${label ?? nothing} ?hidden=${!isExpanded}><slot></slot></div>` : nothing}
     `;

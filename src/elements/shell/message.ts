@@ -28,11 +28,15 @@ export class StratoMessage extends ChromeElement {
 
   constructor() {
     super();
-    new EffectController(this, () => [], () => {
-      const observer = new MutationObserver(() => this.requestUpdate());
-      observer.observe(this, { childList: true, characterData: true, subtree: true });
-      return () => observer.disconnect();
-    });
+    new EffectController(
+      this,
+      () => [],
+      () => {
+        const observer = new MutationObserver(() => this.requestUpdate());
+        observer.observe(this, { childList: true, characterData: true, subtree: true });
+        return () => observer.disconnect();
+      },
+    );
   }
 
   protected override get isLive(): boolean {

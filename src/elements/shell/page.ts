@@ -47,10 +47,14 @@ export class StratoPage extends StratoElement {
     super();
     new ChildrenController(this);
     new StoreController(this, () => this.scope.admin?.router);
-    new EffectController(this, () => [this.scope.admin], () => {
-      const { admin } = this.scope;
-      return () => admin?.pages.set(this, undefined);
-    });
+    new EffectController(
+      this,
+      () => [this.scope.admin],
+      () => {
+        const { admin } = this.scope;
+        return () => admin?.pages.set(this, undefined);
+      },
+    );
     new ScopeProvider(this, () => {
       this.#register();
       this.#match();
@@ -64,11 +68,29 @@ export class StratoPage extends StratoElement {
   }
 
   #register(): void {
-    const { path, label, icon, location, noShell, noMenu, access: action, disableAuthentication: isPublic } = this;
+    const {
+      path,
+      label,
+      icon,
+      location,
+      noShell,
+      noMenu,
+      access: action,
+      disableAuthentication: isPublic,
+    } = this;
     if (!this.isConnected || !this.scope.admin) return;
     if (path === undefined) return this.warn('needs a path, such as path="/reports".');
     const access = action ? { action, resource: this.resource ?? path.replace(/^\//, '') } : undefined;
-    const definition = { path: path.replace(/^\/?/, '/'), label, icon, location, noShell, noMenu, isPublic, access };
+    const definition = {
+      path: path.replace(/^\/?/, '/'),
+      label,
+      icon,
+      location,
+      noShell,
+      noMenu,
+      isPublic,
+      access,
+    };
     this.admin.pages.set(this, { ...definition, element: this });
   }
 

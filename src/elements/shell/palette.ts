@@ -78,7 +78,13 @@ export class StratoPalette extends StratoElement {
   #renderOption(option: Destination, index: number): unknown {
     const { resources } = this.admin;
     const { resource, label, isRecord } = option;
-    return html`<div id="option-${index}" role="option" aria-selected=${index === this.active} @pointermove=${() => (this.active = index)} @click=${() => this.#close(option)}>
+    return html`<div
+      id="option-${index}"
+      role="option"
+      aria-selected=${index === this.active}
+      @pointermove=${() => (this.active = index)}
+      @click=${() => this.#close(option)}
+    >
       ${namedIcon(option.icon ?? resources.get(resource)?.icon, resource ? undefined : fileText)}
       <bdi class="name">${label}</bdi>
       ${isRecord ? html`<span class="muted">${resources.label(resource!, 1)}</span>` : nothing}
@@ -88,13 +94,28 @@ export class StratoPalette extends StratoElement {
   protected render(): unknown {
     const options = this.#options;
     const label = this.t('strato.shell.jump');
-    const status = options.length ? nothing : this.t(this.records ? 'strato.shell.no_matches' : 'ra.page.loading');
-    return html`<dialog aria-label=${label} @close=${() => this.#close()} @click=${(event: Event) => event.target === event.currentTarget && this.#close()}>
+    const status = options.length
+      ? nothing
+      : this.t(this.records ? 'strato.shell.no_matches' : 'ra.page.loading');
+    return html`<dialog
+      aria-label=${label}
+      @close=${() => this.#close()}
+      @click=${(event: Event) => event.target === event.currentTarget && this.#close()}
+    >
       <div class="field">
         ${icon(search)}
-        <input role="combobox" autocomplete="off" aria-label=${label} aria-controls="options" aria-expanded=${options.length > 0}
-          aria-activedescendant=${options.length ? `option-${this.active}` : nothing} placeholder=${this.t('strato.shell.jump_hint')}
-          @input=${this.#onInput} @compositionend=${this.#onInput} @keydown=${this.#onKey} />
+        <input
+          role="combobox"
+          autocomplete="off"
+          aria-label=${label}
+          aria-controls="options"
+          aria-expanded=${options.length > 0}
+          aria-activedescendant=${options.length ? `option-${this.active}` : nothing}
+          placeholder=${this.t('strato.shell.jump_hint')}
+          @input=${this.#onInput}
+          @compositionend=${this.#onInput}
+          @keydown=${this.#onKey}
+        />
       </div>
       <div id="options" role="listbox" tabindex="-1" aria-label=${label} ?hidden=${!options.length}>
         ${options.map((option, index) => this.#renderOption(option, index))}

@@ -34,11 +34,15 @@ export class StratoPreference extends ChromeElement {
 
   constructor() {
     super();
-    new EffectController(this, () => [this.isLive && this.admin, this.path, this.value], () => {
-      if (!this.isLive) return;
-      if (this.path && isSafePath(this.path)) this.admin.preferences.set(this.path, this.value);
-      else this.warn('needs a path, such as path="theme".');
-    });
+    new EffectController(
+      this,
+      () => [this.isLive && this.admin, this.path, this.value],
+      () => {
+        if (!this.isLive) return;
+        if (this.path && isSafePath(this.path)) this.admin.preferences.set(this.path, this.value);
+        else this.warn('needs a path, such as path="theme".');
+      },
+    );
     // Children get their scope only after the effect above, and still need a sign-in.
     new ScopeProvider(this, () => ({ isPublic: this.scope.isPublic }));
   }

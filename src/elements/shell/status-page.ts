@@ -21,8 +21,16 @@ export function renderStatusPage(admin: AdminState, screen: Screen): unknown {
   const page = PAGES[screen as keyof typeof PAGES];
   if (!page) return undefined;
   const [icon, title, text] = page;
-  const action = html`<a class="button" href=${admin.router.href('/')} data-route="/">${admin.t('strato.shell.home')}</a>`;
-  return renderState({ kind: admin.settings.embedded ? 'alert' : 'page', icon, title: admin.t(title), text: admin.t(text), action });
+  const action = html`<a class="button" href=${admin.router.href('/')} data-route="/"
+    >${admin.t('strato.shell.home')}</a
+  >`;
+  return renderState({
+    kind: admin.settings.embedded ? 'alert' : 'page',
+    icon,
+    title: admin.t(title),
+    text: admin.t(text),
+    action,
+  });
 }
 
 export function renderSourceError(admin: AdminState, error: unknown, retry: () => void): unknown {

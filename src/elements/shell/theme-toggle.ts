@@ -37,7 +37,13 @@ export class StratoThemeToggle extends ChromeElement {
 
   protected render(): unknown {
     const { theme } = this.admin;
-    return html`<button class="button quiet square" part="button" aria-label=${this.t('ra.action.toggle_theme')} title=${this.t(`strato.theme.${theme}`)} @click=${this.#advance}>
+    return html`<button
+      class="button quiet square"
+      part="button"
+      aria-label=${this.t('ra.action.toggle_theme')}
+      title=${this.t(`strato.theme.${theme}`)}
+      @click=${this.#advance}
+    >
       ${icon(ICONS[theme])}
     </button>`;
   }

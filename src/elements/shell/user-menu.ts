@@ -74,13 +74,19 @@ export class StratoUserMenu extends ChromeElement {
     const { fullName, avatar } = auth.identity ?? {};
     const label = this.t('ra.auth.user_menu');
     return html`
-      <button class="button quiet account" popovertarget="menu" aria-label=${fullName ? `${label}: ${fullName}` : label}>
+      <button
+        class="button quiet account"
+        popovertarget="menu"
+        aria-label=${fullName ? `${label}: ${fullName}` : label}
+      >
         ${avatar ? html`<img class="avatar" src=${avatar} alt="" />` : html`<span class="avatar">${icon(user)}</span>`}
         ${fullName ? html`<bdi>${fullName}</bdi>` : nothing}
       </button>
       <div id="menu" popover @beforetoggle=${this.#place}>
         ${fullName ? html`<p class="muted" dir="auto">${fullName}</p>` : nothing}
-        <button class="button quiet" @click=${this.#logout}>${icon(logOut, 'directional')}${this.t('ra.auth.logout')}</button>
+        <button class="button quiet" @click=${this.#logout}>
+          ${icon(logOut, 'directional')}${this.t('ra.auth.logout')}
+        </button>
       </div>
     `;
   }

@@ -143,13 +143,11 @@ describe('the built list', () => {
     await check('Avatar');
     await page.keyboard.press('Escape');
     await press('Import');
-    await page
-      .getByLabel('Choose a file')
-      .setInputFiles({
-        name: 'films.csv',
-        mimeType: 'text/csv',
-        buffer: Buffer.from('title,released\nNosferatu,04/03/1922'),
-      });
+    await page.getByLabel('Choose a file').setInputFiles({
+      name: 'films.csv',
+      mimeType: 'text/csv',
+      buffer: Buffer.from('title,released\nNosferatu,04/03/1922'),
+    });
     await check('Can be read in two ways');
     await press('Cancel');
     await page.goto(`${origin}/#/directors/3/show`);
