@@ -20,7 +20,7 @@ export const listStyles = css`
   }
   .search {
     position: relative;
-    flex: 1 1 100px;
+    flex: 1 0 100px;
     max-inline-size: 280px;
     margin-inline-end: 4px;
   }
@@ -38,10 +38,9 @@ export const listStyles = css`
     gap: 4px;
     margin-inline-start: auto;
   }
-  /* It takes the room that is left on the toolbar's line, so that ticking a row does not move the rows. */
-  .toolbar .bulk {
-    flex: 1 1 0;
-    justify-content: end;
+  /* The search box gives way to the selection's buttons, so that ticking a row does not move the rows. */
+  .toolbar:has(.bulk:not([hidden])) {
+    flex-wrap: nowrap;
     white-space: nowrap;
   }
   .bulk [role='status'] {
@@ -57,12 +56,10 @@ export const listStyles = css`
   .state .actions {
     justify-content: center;
   }
+  /* Where room is short, the selection's buttons take the place of the tools, and then of the search box. */
   @container (max-width: 1000px) {
-    .toolbar:has(.bulk:not([hidden])) > :not(.bulk) {
+    .toolbar:has(.bulk:not([hidden])) > :not(.bulk, .search) {
       display: none;
-    }
-    .toolbar .bulk {
-      justify-content: start;
     }
   }
   @container (max-width: 720px) {
@@ -71,6 +68,12 @@ export const listStyles = css`
     }
     .button.tool {
       padding-inline: 7px;
+    }
+    .toolbar:has(.bulk:not([hidden])) > .search {
+      display: none;
+    }
+    .toolbar .bulk {
+      margin: 0;
     }
   }
 `;
