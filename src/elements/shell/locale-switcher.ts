@@ -49,7 +49,7 @@ export class StratoLocaleSwitcher extends ChromeElement {
         font: inherit;
         cursor: pointer;
       }
-      @media (max-width: 760px) {
+      @media (max-width: 1000px) {
         .name {
           display: none;
         }

@@ -100,6 +100,11 @@ export const shellStyles = css`
   kbd::after {
     content: attr(data-keys);
   }
+  @media (max-width: 1000px) {
+    kbd {
+      display: none;
+    }
+  }
   main {
     position: relative;
     flex: 1;

@@ -43,7 +43,7 @@ export class StratoUserMenu extends ChromeElement {
       p {
         margin: 8px 13px;
       }
-      @media (max-width: 760px) {
+      @media (max-width: 1000px) {
         .account bdi {
           display: none;
         }
