@@ -81,12 +81,35 @@ test('a refusal that outlives its page is offered on the next, and Review goes b
   const { api, page } = await open({ at: '/form' });
   await saveUndoably(page);
   api.fault = 422;
+  api.gate = page.waitForURL('**/list');
   await page.getByRole('link', { name: 'Away' }).click();
-  await page.getByText(/Book Volume 1: this change (may not have been|was not) saved/).waitFor();
+  await page.getByText('Book Volume 1: this change may not have been saved').waitFor();
   await press(page, 'Review');
   await eventually(async () => (await field(page).inputValue()) === 'Emma');
   assert.deepEqual(api.made, []);
 });
+
+for (const mode of ['undoable', 'optimistic', 'pessimistic']) {
+  test(`a refusal that comes while the next page loads is offered there (${mode})`, async () => {
+    const { api, page, site } = await open({ admin: `api="/api" mutation-mode="${mode}"`, at: '/form' });
+    const watcher = await page.context().newPage();
+    await watcher.goto(`${site}/sign-in`);
+    api.fault = 422;
+    api.gate = page.waitForRequest('**/list');
+    await page.route('**/list', async (route) => {
+      await eventually(async () => (await storedIn(watcher))[0]?.state === 'refused');
+      await route.continue();
+    });
+    await save(page);
+    await eventually(async () => (await storedIn(watcher)).some(({ kind }) => kind === 'write'));
+    await page.getByRole('link', { name: 'Away' }).click();
+    await page.waitForURL('**/list');
+    await page.getByText('Book Volume 1: this change was not saved').waitFor();
+    await press(page, 'Review');
+    await page.getByText('Already taken').waitFor();
+    assert.deepEqual([await field(page).inputValue(), api.made], ['Emma', []]);
+  });
+}
 
 const FOREIGN = `import { simpleRestProvider, fetchUtils } from '/dist/cdn/strato-admin.js';
   document.querySelector('strato-admin').dataProvider = simpleRestProvider('/api', (url, { keepalive, ...init }) => fetchUtils.fetchJson(url, init));`;
@@ -129,6 +152,21 @@ test('a local write noted in version 1 is finished by the next page', async () =
   await page.evaluate(`localStorage.setItem('strato:1:local:shop', '${note}'); location.href = '/list'`);
   await page.getByRole('cell', { name: 'Typee' }).waitFor();
   assert.equal(await page.evaluate(`localStorage.getItem('strato:1:local:shop')`), null);
+});
+
+test('a draft and a write survive leaving before IndexedDB has answered', async () => {
+  const { api, page, site } = await open({ at: '/sign-in' });
+  await page.addInitScript(`if (location.search === '?slow') indexedDB.open = () => ({})`);
+  await page.goto(`${site}/form?slow`);
+  await saveUndoably(page);
+  await field(page).fill('Emma II');
+  api.fault = 422;
+  api.gate = page.waitForURL('**/form');
+  await page.goto(`${site}/form`);
+  await press(page, 'Restore draft');
+  await eventually(async () => (await field(page).inputValue()) === 'Emma II');
+  await page.getByText('Book Volume 1: this change may not have been saved').waitFor();
+  assert.doesNotMatch(await page.evaluate('Object.keys(localStorage).join()'), /unsaved/);
 });
 
 test('a draft survives a reload straight after a keystroke', async () => {

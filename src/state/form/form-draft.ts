@@ -64,9 +64,11 @@ export class FormDraft {
     if (this.#stop) return;
     const { journal, store } = this;
     const listening = new AbortController();
-    for (const type of ['pagehide', 'visibilitychange']) {
-      addEventListener(type, () => this.#timer && this.save(), { signal: listening.signal });
-    }
+    const flush = () => {
+      if (this.#timer) this.save();
+      shelf.part();
+    };
+    for (const type of ['pagehide', 'visibilitychange']) addEventListener(type, flush, listening);
     const look = () => [...journal.held.values()].some(({ entry }) => entry.isReopened) && this.#look([]);
     const stops = [
       () => listening.abort(),

@@ -123,7 +123,8 @@ export async function saveRecord(admin: AdminState, request: SaveRequest): Promi
   ];
   const journal = journalOf(admin);
   const { user } = journal;
-  const takeBack = (error: unknown, replies: Result[]): boolean | string => {
+  const takeBack = (error: unknown, replies: Result[], isAway: boolean): boolean | string => {
+    if (isAway && !replies.length) return (request.onError?.(error), false);
     if (!replies.length) {
       const errors = serverErrors(error);
       const isBack = request.refused?.(errors) ?? false;
@@ -144,7 +145,7 @@ export async function saveRecord(admin: AdminState, request: SaveRequest): Promi
       request.refused?.([['', { text: `${summary} ${reasonOf(admin, error)}` }]], saved);
     if (isBack) replies.slice(1).forEach((reply, index) => related[index]!.confirm(reply));
     request.onError?.(error);
-    return isBack || summary;
+    return (isBack && !isAway) || summary;
   };
   const typed = request.details?.typed ?? difference(record ?? {}, values);
   const secrets = request.details?.secrets ?? [];

@@ -1,6 +1,7 @@
 /** What happens to pending writes when the page is hidden, left or cut off. It listens only while there are any. */
 import type { AdminState } from '../admin-state.js';
 import { senderOf } from '../writes/sender.js';
+import { shelf } from './shelf.js';
 
 /** The write was given up before it was sent. */
 export class NotSentError extends Error {
@@ -15,7 +16,7 @@ export function guardLeaving(admin: AdminState, onOnline: () => void): void {
   let waiting: { count: number; dismiss?: () => void } = { count: 0 };
 
   const leave = () => {
-    sender.isLeaving = true;
+    sender.isLeaving = sender.isAway = true;
     sender.release();
     // The user may stay after all.
     setTimeout(() => (sender.isLeaving = false));
@@ -23,7 +24,11 @@ export function guardLeaving(admin: AdminState, onOnline: () => void): void {
   const listen = () => {
     const { signal } = (listening = new AbortController());
     const on = (type: string, listener: (event: Event) => unknown) =>
-      addEventListener(type, listener, { signal });
+      addEventListener(type, listener, { signal, capture: true });
+    const stay = () => (sender.isAway = false);
+    stay();
+    on('pointerdown', stay);
+    on('keydown', stay);
     // Promises run between two listeners, so the second sees what the providers have made of the first.
     on('beforeunload', leave);
     on(
@@ -31,6 +36,7 @@ export function guardLeaving(admin: AdminState, onOnline: () => void): void {
       (event) => writes.pending.every((write) => write.isHandedOver) || event.preventDefault(),
     );
     on('pagehide', leave);
+    on('pagehide', shelf.part);
     // The next page will offer these, so this one must not send them if it comes back from the browser's cache.
     on('pagehide', () => sender.withdraw(writes.pending, new NotSentError()));
     on('visibilitychange', () => document.hidden && sender.release());

@@ -3,6 +3,7 @@
  * and a crash takes those seconds with it. Nothing here rejects: without storage, reads give `undefined`.
  */
 import { VERSION, type Item } from './items.js';
+import { leaveNote, readNotes, removeNote } from './parting-notes.js';
 
 const LIFETIME = 7 * 24 * 60 * 60_000;
 
@@ -48,26 +49,48 @@ const write = (change: (store: IDBObjectStore) => unknown) =>
     return () => true;
   });
 
+/** The items whose `put` is under way. */
+const unfinished = new Map<string, Item>();
+
+function finish(key: string): void {
+  unfinished.delete(key);
+  removeNote(key);
+}
+
 export const shelf = {
   /** Resolves with whether it is stored. */
-  put: (item: Item) => write((store) => store.put(item)),
+  put(item: Item) {
+    unfinished.set(item.key, item);
+    return write((store) => store.put(item)).finally(
+      () => unfinished.get(item.key) === item && finish(item.key),
+    );
+  },
 
-  remove: (key: string) => write((store) => store.delete(key)),
+  remove: (key: string) => (finish(key), write((store) => store.delete(key))),
+
+  /** The page is going. */
+  part: () => unfinished.forEach(leaveNote),
 
   /** Everyone's items, oldest first. Expired ones are deleted, and those of a later format left alone. */
-  all: () =>
-    transact((store) => {
-      const items: Item[] = [];
+  all() {
+    const notes = readNotes();
+    return transact((store) => {
+      const items = new Map<string, Item>();
       const request = store.getAll();
       request.onsuccess = () => {
-        for (const item of request.result as Item[]) {
-          if (item.version !== VERSION) continue;
-          if (item.time > Date.now() - LIFETIME) items.push(item);
-          else store.delete(item.key);
+        for (const item of [...(request.result as Item[]), ...notes]) {
+          if (item.version !== VERSION || item.time <= (items.get(item.key)?.time ?? 0)) continue;
+          if (item.time < Date.now() - LIFETIME) {
+            store.delete(item.key);
+          } else {
+            items.set(item.key, item);
+            if (notes.includes(item)) store.put(item);
+          }
         }
       };
-      return () => items.sort((a, b) => a.time - b.time);
-    }),
+      return () => [...items.values()].sort((a, b) => a.time - b.time);
+    }).finally(() => notes.forEach(({ key }) => removeNote(key)));
+  },
 
   /** Replaces an item with what `change` makes of it, with no other tab in between. Resolves with whether it did. */
   swap: <Kind extends Item>(key: string, change: (item: Kind) => Kind | false) =>

@@ -12,6 +12,7 @@ import { ConflictError } from './conflict.js';
 import type { Operation } from './effects.js';
 import type { WriteRequest } from './mutate.js';
 import { idsOf, WRITE_KINDS } from './operations.js';
+import { senderOf } from './sender.js';
 import { isLost, shows } from './compare.js';
 
 export function twinsOf({ queries }: AdminState, operation: Operation): string[] | undefined {
@@ -72,8 +73,8 @@ export function failureOf(
     errorStatus(error) !== 401 &&
     (!origin || (origin.isConnected && !isConflict));
   const isPartial = error instanceof BulkError && error.succeeded.length > 0;
-  const isWorthIt =
-    !isAwaited && !onError && !isPartial && (hasValues || isUnsure || errorStatus(error) === 401);
+  const isUnattended = !isAwaited && !onError && (hasValues || isUnsure || errorStatus(error) === 401);
+  const isWorthIt = !isPartial && (isUnattended || senderOf(admin.writes).isAway);
   if (!isKept && !isWorthIt && !(error instanceof NotSentError)) return undefined;
   if (isConflict) return { state: 'conflict', message };
   return isUnsure

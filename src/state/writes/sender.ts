@@ -55,6 +55,8 @@ const isOffline = () => globalThis.navigator?.onLine === false;
 export class Sender {
   /** While the page is being left, writes to different records do not wait for one another. */
   isLeaving = false;
+  /** The user has asked for another page. This one lives until that arrives, but nobody reads it. */
+  isAway = false;
   #entries: Entry[] = [];
   #inherited: readonly Operation[] = [];
   readonly #effects = new Map<string, readonly Effect[]>();

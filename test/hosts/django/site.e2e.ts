@@ -27,7 +27,7 @@ async function open(path) {
   await input(page, 'username').fill('editor');
   await input(page, 'password').fill('editor');
   await button(page, 'Sign in').click();
-  await page.waitForURL(origin + path.split('#')[0] + '**');
+  await page.waitForURL(({ pathname }) => pathname === new URL(path, origin).pathname);
   return page;
 }
 
