@@ -175,6 +175,7 @@ describe('an admin from the schema alone', () => {
         await route.fulfill({ response, body: (await response.text()).replace('/api/schema/', url) });
       });
       await link(page, 'Back office').click();
+      await link(page, 'Authors').click();
       await row(page, 'Jules Verne').getByText('1828').waitFor();
       const api = url.replace('schema/', '');
       await link(page, 'Books').click();
