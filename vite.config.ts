@@ -5,6 +5,9 @@ import { staticProperties } from './scripts/static-properties.mjs';
 
 const CHUNK = 'chunks/[name]-[hash].js';
 
+/** Has V8 compile the first list's code off the main thread as it arrives, not function by function when called. */
+const compileHint = ({ isEntry }: { isEntry: boolean }) => (isEntry ? '//# allFunctionsCalledOnLoad' : '');
+
 const shared = {
   outDir: 'dist/cdn',
   target: 'es2022',
@@ -15,7 +18,7 @@ const shared = {
       moduleSideEffects: [{ test: /lit-element\.js$|reactive-element[\\/]decorators/, sideEffects: false }],
     },
     checks: { ineffectiveDynamicImport: false, pluginTimings: false },
-    output: { minify: true, chunkFileNames: CHUNK, comments: false },
+    output: { minify: true, chunkFileNames: CHUNK, comments: false, postBanner: compileHint },
   },
 } satisfies UserConfig['build'];
 
