@@ -222,7 +222,7 @@ export const tableStyles = css`
     vertical-align: top;
     mask: linear-gradient(transparent 36%, #000 0 64%, transparent 0) 0 0 / 100% var(--row);
   }
-  .stale tbody td {
+  .stale tbody {
     transition: color 0s 0.3s;
     color: ${color.muted};
   }

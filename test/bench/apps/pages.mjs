@@ -10,9 +10,10 @@ export const blankPage = page('');
 export const bundlePage = (name) =>
   page(`<div id="root"></div><script type="module" src="/${name}/app.js"></script>`);
 
+/** The provider is set first, so that the kit has it at its first render, as the others do. */
 export const stratoPage = ({ inputs = 0, importer }) =>
-  page(`<script type="module" src="/strato/strato-admin.js"></script>
-  <script type="module" src="/strato/app.js"></script>
+  page(`<script type="module" src="/strato/app.js"></script>
+  <script type="module" src="/strato/strato-admin.js"></script>
   <strato-admin>
     <strato-resource name="products">
       <strato-field source="id" type="number"></strato-field>
