@@ -82,13 +82,6 @@ export class ListController implements ReactiveController {
       () => this.#followAddress(),
     );
     this.query = this.#page(0);
-    store.readPage = (pagination, signal) => {
-      const { resource, method = 'getList', options } = this.#request!;
-      const params = { ...(options?.meta && { meta: options.meta }), ...this.#params(pagination) };
-      return scope.admin!.gateway.call<ListResult>(method, resource, params, {
-        signal: signal && (() => signal),
-      });
-    };
     host.addController(this);
   }
 
@@ -98,7 +91,18 @@ export class ListController implements ReactiveController {
   }
 
   hostUpdate(): void {
-    if (!this.#request) return;
+    const request = this.#request;
+    if (!request) return;
+    const { resource, method = 'getList', options } = request;
+    const { gateway } = this.#scope.admin!;
+    // It stays with this request, so that an export goes on when the user leaves the list.
+    this.store.readPage = (pagination, signal) =>
+      gateway.call<ListResult>(
+        method,
+        resource,
+        { ...(options?.meta && { meta: options.meta }), ...this.#params(request, pagination) },
+        { signal: signal && (() => signal) },
+      );
     const pages = Array.from({ length: this.store.pageCount }, (_, index) => this.#page(index));
     // Later pages were added to the host after this controller, so they have not had their turn yet.
     for (const page of pages.slice(1)) page.hostUpdate();
@@ -106,7 +110,7 @@ export class ListController implements ReactiveController {
     const { total, pageInfo } = loaded.at(-1) ?? this.query;
     this.#hasLoaded ||= loaded.length > 0;
     this.store.publish({
-      resource: this.#request.resource,
+      resource,
       data: loaded.length > 1 ? this.#join(loaded.map(({ data }) => data!)) : this.query.data,
       total,
       pageInfo,
@@ -117,9 +121,8 @@ export class ListController implements ReactiveController {
     this.#leaveEmptyPage();
   }
 
-  #params(pagination: Pagination): Values {
+  #params({ params, filter: permanent }: ListRequest, pagination: Pagination): Values {
     const { sort, order, filter } = this.store.params;
-    const { params, filter: permanent } = this.#request!;
     return { ...params, pagination, sort: { field: sort, order }, filter: { ...filter, ...permanent } };
   }
 
@@ -131,7 +134,7 @@ export class ListController implements ReactiveController {
       return {
         method,
         resource,
-        params: this.#params({ page: page + index, perPage }),
+        params: this.#params(this.#request, { page: page + index, perPage }),
         options: { ...(this.#hasLoaded && !index && { placeholderData: keepPreviousData }), ...options },
       };
     }));

@@ -44,7 +44,7 @@ export class StratoExportButton extends ActionButton {
     const { include, exclude, references, delimiter, noBom, filename, limit, exporter } = this;
     const selection = this.selection || this.closest('[slot=bulk-actions]') !== null;
     const options = { include, exclude, references, delimiter, noBom, filename, limit, exporter, selection };
-    await exportList(admin!, list!, this.renderRoot, options);
+    await exportList(admin!, list!, options);
   }
 
   protected render(): unknown {

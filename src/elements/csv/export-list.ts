@@ -103,12 +103,13 @@ async function readSelection(admin: AdminState, { selection, content }: ListStor
 export async function exportList(
   admin: AdminState,
   list: ListStore,
-  dialogParent: ParentNode,
   options: ExportOptions = {},
 ): Promise<void> {
   const { resource } = list.content;
   const { format } = admin.i18n.numberFormat();
-  const progress = showProgress(dialogParent, {
+  const fields = [...list.columns.ordered(), ...(admin.resources.get(resource)?.fields ?? [])];
+  // The list may be left meanwhile, and a modal inside it would block the page unseen.
+  const progress = showProgress((admin.host as Element).shadowRoot!, {
     title: admin.t('strato.export.title', { name: admin.resources.label(resource) }),
     cancelLabel: admin.t('ra.action.cancel'),
   });
@@ -117,13 +118,16 @@ export async function exportList(
     progress.update(admin.t('strato.export.progress', { count: format(count) }), total && count / total);
   // Pages read under two filters would make a file that matches neither.
   const { params } = list;
-  const stop = list.subscribe(() => list.params !== params && progress.cancel());
+  const { epoch } = admin.gateway;
+  const stops = [
+    list.subscribe(() => list.params !== params && progress.cancel()),
+    admin.queries.subscribe(() => admin.gateway.epoch !== epoch && progress.cancel()),
+  ];
   try {
     const read = options.selection
       ? await readSelection(admin, list)
       : await readAll(list.readPage!, { signal, onProgress, limit: options.limit });
     const { data: records } = applyEffects({ data: read.records }, admin.writes.effects(resource));
-    const fields = [...list.columns.ordered(), ...(admin.resources.get(resource)?.fields ?? [])];
     const exporter = options.exporter ?? list.options.exporter;
     const csv = exporter ? '' : await toCsv(admin, resource, records, fields, options);
     signal.throwIfAborted();
@@ -137,7 +141,7 @@ export async function exportList(
   } catch (error) {
     if (!signal.aborted) notifyFailure(admin, error);
   } finally {
-    stop();
+    for (const stop of stops) stop();
     progress.close();
   }
 }

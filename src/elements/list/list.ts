@@ -148,7 +148,7 @@ export class StratoList extends ListOptionsElement {
   }
 
   async #export(): Promise<void> {
-    await (await import('../csv/export-list.js')).exportList(this.admin, this.store, this.renderRoot);
+    await (await import('../csv/export-list.js')).exportList(this.admin, this.store);
   }
 
   protected renderActions(): unknown {

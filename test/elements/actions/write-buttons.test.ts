@@ -194,3 +194,20 @@ describe('<strato-update-button>', () => {
     expect(all('button').map((button) => text(button))).not.to.contain('Update');
   });
 });
+
+it('drops a confirmation whose view is left, so that the next page can be used', async () => {
+  const { admin, provider } = mount(
+    `<strato-admin mutation-mode="pessimistic"><strato-resource name="books">
+      <strato-field source="title"></strato-field>
+      <strato-show><strato-delete-button slot="actions"></strato-delete-button></strato-show>
+    </strato-resource></strato-admin>`,
+    { at: '/books/1/show' },
+  );
+  await click('Delete');
+  await find('dialog[open]');
+  admin.navigate('/books');
+  await seeText('Moby-Dick');
+  await click('Select all');
+  await seeText('3 items selected');
+  expect(provider.callsTo('delete')).to.deep.equal([]);
+});

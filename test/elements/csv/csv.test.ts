@@ -15,7 +15,7 @@ import {
   seeText,
   until,
 } from '../../support/admin.js';
-import { choose, embedded, firstCell, NAME, stock, ticks } from '../list/fixtures.js';
+import { choose, embedded, firstCell, NAME, routed, stock, ticks } from '../list/fixtures.js';
 
 /** The text of each file that the page hands to the browser, byte order mark included. */
 function recordDownloads(): string[] {
@@ -72,6 +72,40 @@ describe('<strato-export-button>', () => {
     gate.resolve();
     await pause(100);
     expect([files, all('dialog'), provider.callsTo('getList').length]).to.deep.equal([[], [], 4]);
+  });
+
+  describe('while it reads', () => {
+    async function start() {
+      const files = recordDownloads();
+      const gate = deferred();
+      const getList = async (...call) => (
+        call[1].pagination.page === 3 && (await gate.promise),
+        capped(...call)
+      );
+      const authProvider = { checkAuth() {}, checkError() {}, login() {}, logout() {} };
+      const { admin } = routed('', NAME, { dataProvider: stock(400, { getList }), authProvider });
+      await click('Export');
+      await seeText('200 read');
+      return { admin, files, gate };
+    }
+
+    it('goes on, in sight, when the user leaves the list', async () => {
+      const { admin, files, gate } = await start();
+      admin.navigate('/kinds');
+      await firstCell('1');
+      await seeText('200 read');
+      gate.resolve();
+      expect((await until(() => files[0])).trim().split('\n')).to.have.length(401);
+    });
+
+    it('stops when the user is signed out', async () => {
+      const { admin, files, gate } = await start();
+      await admin.logout();
+      await control('Username');
+      gate.resolve();
+      await pause(100);
+      expect([files, all('dialog'), all('.toast')]).to.deep.equal([[], [], []]);
+    });
   });
 
   it('says so when the server keeps some back', async () => {
