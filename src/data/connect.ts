@@ -31,8 +31,8 @@ const API_FORMATS: Record<string, (url: string) => DataProvider | Promise<DataPr
 async function openSource(source: DataSource): Promise<Connection | undefined> {
   const { provider, api, apiFormat = 'simple-rest', src } = source;
   if (source.openapi) return (await import('./openapi/connect-openapi.js')).connectOpenApi(source);
-  if (provider) return { provider };
-  if (src) return (await import('./local/connect-file.js')).connectFile(src, source.storeKey);
+  if (provider && !('getSeed' in provider)) return { provider };
+  if (provider ?? src) return (await import('./local/connect-seed.js')).connectSeed(source);
   if (api === undefined) return undefined;
   if (!Object.hasOwn(API_FORMATS, apiFormat)) {
     throw new Error(

@@ -14,6 +14,12 @@ const site = await serve({
     '<strato-admin src="/data.json" soft-delete="resource" mutation-mode="pessimistic"></strato-admin>',
   ),
   '/broken': htmlPage('<strato-admin src="/broken.json"></strato-admin>'),
+  '/own': htmlPage(`<strato-admin></strato-admin><script type="module">
+    import { localProvider, withLifecycleCallbacks } from '/dist/cdn/strato-admin.js';
+    document.querySelector('strato-admin').dataProvider = withLifecycleCallbacks(localProvider('/data.json'), [
+      { resource: 'books', afterRead: (book) => ({ ...book, title: book.title + ' (read)' }) },
+    ]);
+  </script>`),
   '/data.json': seed,
   '/broken.json': { books: [{ id: 1 }, { id: 1 }] },
 });
@@ -69,4 +75,10 @@ test('a changed file is shown as it is, and the earlier edits are offered', asyn
 test("a file's fault is named on the page", async () => {
   const page = await openPage(`${site}/broken`);
   await page.getByText('Cannot read /broken.json: row 2 of "books" repeats the id 1 of row 1.').waitFor();
+});
+
+test('a local provider that the page made gives its resources, also when it is wrapped', async () => {
+  const page = await openPage(`${site}/own`);
+  await row(page, 'Typee (read)').waitFor();
+  await link(page, 'Books').first().waitFor();
 });

@@ -137,13 +137,7 @@ export class StratoAdmin extends StratoElement {
       });
     }
     state.location.subscribe(() => this.#showTitle());
-    manageLifetime(
-      this,
-      state,
-      () =>
-        this.#connection.error ||
-        this.warn('has no data. Give it api, src or openapi, or set its dataProvider property.'),
-    );
+    manageLifetime(this, state, () => this.#checkSetup());
     new EffectController(
       this,
       () => [this.storeKey, this.#backend],
@@ -352,6 +346,15 @@ export class StratoAdmin extends StratoElement {
       if (redirect) state.router.navigate(redirect, { replace: true, force: true });
       else if (needsLogin) void state.auth.session.then((session) => session.requireLogin());
     });
+  }
+
+  #checkSetup(): void {
+    const { gateway, resources, pages } = this.state;
+    if (this.#connection.error) return;
+    if (!gateway.provider)
+      this.warn('has no data. Give it api, src or openapi, or set its dataProvider property.');
+    else if (!this.embedded && !resources.all.length && !pages.all.length)
+      this.warn('is empty. Add <strato-resource name="…">.');
   }
 
   #showTitle(): void {

@@ -6,7 +6,8 @@ import type { Journal } from '../../state/unsaved/journal.js';
 import { UNSENT_MARK } from '../../state/writes/write-queue.js';
 import { openModal } from '../../ui/dom.js';
 
-const PROVIDER_PATIENCE = 10_000;
+/** How long the page has to supply a provider and resources before their absence is reported. */
+const SETUP_PATIENCE = 10_000;
 /** A crash can take the mark with it, so the journal is read in any case once the page has settled. */
 const JOURNAL_DELAY = 3000;
 
@@ -19,7 +20,7 @@ function isMarked(): unknown {
 }
 
 /** Ties an admin's state to the page for as long as the element is in it, and leaves nothing running after. */
-export function manageLifetime(host: ReactiveElement, admin: AdminState, onNoProvider: () => void): void {
+export function manageLifetime(host: ReactiveElement, admin: AdminState, checkSetup: () => void): void {
   const ownClient = admin.queries.client;
   const { writes, gateway } = admin;
   // Offline the code may not load. The entries then keep until the next start.
@@ -39,7 +40,7 @@ export function manageLifetime(host: ReactiveElement, admin: AdminState, onNoPro
     () => {
       const { client } = admin.queries;
       const onParsed = () => host.requestUpdate();
-      const timer = setTimeout(() => gateway.provider || onNoProvider(), PROVIDER_PATIENCE);
+      const timer = setTimeout(checkSetup, SETUP_PATIENCE);
       const scanTimer = setTimeout(scan, JOURNAL_DELAY);
       if (!writes.channel) {
         writes.channel = new BroadcastChannel(UNSENT_MARK);
