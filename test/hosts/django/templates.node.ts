@@ -19,9 +19,9 @@ const examples = ['README.md', ...readdirSync('docs').map((name) => `docs/${name
 function damaged(all) {
   const python = findPython(['django', 'jinja2'], 'Install python3-django and python3-jinja2.');
   const input = JSON.stringify(all.map(({ text }) => text));
-  const rendered = JSON.parse(
-    execFileSync(python, ['test/hosts/django/render.py'], { input, encoding: 'utf8' }),
-  );
+  const render = (command, script) =>
+    JSON.parse(execFileSync(command, [`test/hosts/django/${script}`], { input, encoding: 'utf8' }));
+  const rendered = { ...render(python, 'render.py'), ...render('php', 'render.php') };
   return Object.entries<string[]>(rendered).flatMap(([engine, outputs]) =>
     all.flatMap(({ file, text }, index) =>
       outputs[index] === text ? [] : `${engine}, ${file}: ${outputs[index]}`,
@@ -29,7 +29,7 @@ function damaged(all) {
   );
 }
 
-describe("through Django's engine and Jinja2", () => {
+describe("through Django's engine, Jinja2 and Blade", () => {
   it('every HTML example in the manual arrives intact', () => {
     assert.ok(examples.length > 20);
     assert.deepEqual(damaged(examples), []);
@@ -40,7 +40,7 @@ describe("through Django's engine and Jinja2", () => {
       file: 'plural',
       text: `<strato-message>${text}</strato-message>`,
     });
-    assert.deepEqual(damaged([plural('{count, plural, one {One book} other {{count} books}}')]).length, 2);
+    assert.deepEqual(damaged([plural('{count, plural, one {One book} other {{count} books}}')]).length, 3);
     assert.deepEqual(damaged([plural('{count, plural, one {# book} other {# books}}')]).length, 1);
     assert.deepEqual(damaged([plural('{count, plural, one {One book} other {We have # books}}')]), []);
   });
