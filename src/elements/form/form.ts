@@ -18,7 +18,6 @@ import { isId, type DataRecord, type Identifier, type Values } from '../../data/
 import type { Redirect } from '../../state/admin-state.js';
 import type { FormStore } from '../../state/form/form-store.js';
 import type { SaveOptions } from '../../state/form/save-record.js';
-import { errorMessage } from '../../state/form/validators.js';
 import type { MutationMode } from '../../state/writes/write-queue.js';
 import { buttonStyles } from '../../ui/button.styles.js';
 import { renderLoading } from '../../ui/states.js';
@@ -28,6 +27,7 @@ import { define } from '../define.js';
 import { textOrJson } from '../detail/definition-element.js';
 import { StratoElement } from '../strato-element.js';
 import { focusFirst } from './focus-first.js';
+import { renderDraftOffer, renderLoadError, renderSummary } from './form-messages.js';
 import './form-section.js';
 import { fieldsStyles, formStyles, toolbarStyles } from './form.styles.js';
 import { renderGenerated } from './generated-inputs.js';
@@ -262,40 +262,6 @@ export class StratoForm extends StratoElement {
       ?.style.setProperty('--strato-form-columns', String(this.columns ?? ''));
   }
 
-  #renderSummary(): unknown {
-    const { problems } = this.store;
-    if (!problems.length) return nothing;
-    return html`<div class="summary" part="summary" role="alert" tabindex="-1">
-      ${problems.map(([source, error]) => {
-        const label = source && `${this.admin.resources.fieldLabel(this.#resource, { source })}: `;
-        return html`<p>${label}${errorMessage(error, this.i18n)}</p>`;
-      })}
-    </div>`;
-  }
-
-  #renderDraft(): unknown {
-    const earlier = this.#form.draft?.earlier;
-    const offer = earlier?.offer;
-    if (!offer) return nothing;
-    const time = new Date(offer.time).toLocaleString(this.i18n.locale, {
-      dateStyle: 'medium',
-      timeStyle: 'short',
-    });
-    const answer = (how: 'restore' | 'discard') => () => {
-      earlier[how](offer);
-      void focusFirst(this, this.store.controls);
-    };
-    return html`<div class="draft" part="draft" role="status">
-      <span>${this.t('strato.unsaved.draft', { time })}</span>
-      <button class="button" type="button" @click=${answer('restore')}>
-        ${this.t('strato.unsaved.restore')}
-      </button>
-      <button class="button quiet" type="button" @click=${answer('discard')}>
-        ${this.t('strato.unsaved.discard')}
-      </button>
-    </div>`;
-  }
-
   #renderStatus(): unknown {
     if (!this.#subject?.options.autosave) return nothing;
     const { saving, dirty } = this.store;
@@ -334,20 +300,19 @@ export class StratoForm extends StratoElement {
       const error = schemaError ?? this.#loaded.error;
       if (this.#isAllowed === false) return html`<p class="muted">${this.t('ra.message.access_denied')}</p>`;
       if (!error) return renderLoading(this.t('ra.page.loading'));
-      return html`<div class="summary" role="alert">
-          ${!schemaError && errorStatus(error) === 404 ? this.t('ra.notification.item_doesnt_exist') : errorText(error) || this.t('ra.notification.http_error')}
-        </div>
-        <button
-          class="button"
-          @click=${() => (schemaError ? this.#jsonSchema.load() : this.#loaded.refetch())}
-        >
-          ${this.t('strato.form.retry')}
-        </button>`;
+      return schemaError
+        ? renderLoadError(this.i18n, errorText(error), () => this.#jsonSchema.load())
+        : renderLoadError(
+            this.i18n,
+            errorStatus(error) === 404 ? this.t('ra.notification.item_doesnt_exist') : errorText(error),
+            () => this.#loaded.refetch(),
+          );
     }
     const isGenerated = !this.#children.hasContent;
     const kind = isGenerated ? 'generated' : this.#sections.layout === 'simple' ? '' : 'sections';
     return html`
-      ${this.#renderDraft()} ${this.#sections.render(this.i18n)} ${this.#renderSummary()}
+      ${renderDraftOffer(this.#form.draft?.earlier, this.i18n, () => focusFirst(this, this.store.controls))}
+      ${this.#sections.render(this.i18n)} ${renderSummary(this.admin, this.#resource, this.store.problems)}
       <div class="fields ${kind}" part="fields">
         <slot></slot
         >${isGenerated ? renderGenerated(this.#jsonSchema.fields ?? this.#schema.fields, this.#record, this.store, this.i18n) : nothing}
