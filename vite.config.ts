@@ -3,7 +3,8 @@ import { importableInNode, stableEntry, trimQueryCore } from './scripts/cdn-plug
 import { minifyTemplates } from './scripts/minify-templates.mjs';
 import { staticProperties } from './scripts/static-properties.mjs';
 
-const CHUNK = 'chunks/[name]-[hash].js';
+/** Names beside the hashes would cost 0.5 kB in the imports. */
+const CHUNK = 'chunks/[hash].js';
 
 /** Has V8 compile the first list's code off the main thread as it arrives, not function by function when called. */
 const compileHint = ({ isEntry }: { isEntry: boolean }) => (isEntry ? '//# allFunctionsCalledOnLoad' : '');
@@ -18,7 +19,14 @@ const shared = {
       moduleSideEffects: [{ test: /lit-element\.js$|reactive-element[\\/]decorators/, sideEffects: false }],
     },
     checks: { ineffectiveDynamicImport: false, pluginTimings: false },
-    output: { minify: true, chunkFileNames: CHUNK, comments: false, postBanner: compileHint },
+    // Base 36 has no leading underscore, for which some static hosts leave a file out.
+    output: {
+      hashCharacters: 'base36',
+      minify: true,
+      chunkFileNames: CHUNK,
+      comments: false,
+      postBanner: compileHint,
+    },
   },
 } satisfies UserConfig['build'];
 
