@@ -6,8 +6,9 @@ import { staticProperties } from './scripts/static-properties.mjs';
 /** Names beside the hashes would cost 0.5 kB in the imports. */
 const CHUNK = 'chunks/[hash].js';
 
-/** Has V8 compile the first list's code off the main thread as it arrives, not function by function when called. */
-const compileHint = ({ isEntry }: { isEntry: boolean }) => (isEntry ? '//# allFunctionsCalledOnLoad' : '');
+/** Has V8 compile the elements off the main thread as they arrive, not function by function when called. */
+const compileHint = ({ isEntry, name }: { isEntry: boolean; name: string }) =>
+  isEntry || name === 'all' ? '//# allFunctionsCalledOnLoad' : '';
 
 const shared = {
   outDir: 'dist/cdn',
