@@ -56,6 +56,17 @@ test('the trash outlasts a reload, is accessible, and restores from its dialog',
   assert.deepEqual(page.problems, []);
 });
 
+test('the trash joins the menu together with the resources, and its address waits for it', async () => {
+  const page = await openPage();
+  const held = new Promise<any>((resolve) => page.route('**/data.json', resolve));
+  await page.goto(`${site}/#/deleted`);
+  const route = await held;
+  await page.getByRole('button', { name: 'Refresh' }).waitFor();
+  assert.equal(await link(page, 'Trash').count(), 0);
+  await route.continue();
+  await page.getByText('The trash is empty').waitFor();
+});
+
 test('a changed file is shown as it is, and the earlier edits are offered', async () => {
   const page = await openPage(site);
   await archive(page, 'Emma');

@@ -16,7 +16,12 @@ export function renderGenerated(admin: AdminState, host: Element & { openapi?: s
   const isBare = embedded && host.childElementCount > 0;
   const isOffered = host.openapi || !(isBare || host.querySelector('strato-resource'));
   const resources = isOffered ? admin.described.filter(({ name }) => !declared.includes(name)) : [];
-  const hasTrash = softDelete && !embedded && !admin.pages.declared.some(({ path }) => path === TRASH_PATH);
+  // It comes with the source's resources, or they would push its menu item from under the pointer.
+  const hasTrash =
+    softDelete &&
+    !embedded &&
+    admin.gateway.provider &&
+    !admin.pages.declared.some(({ path }) => path === TRASH_PATH);
   return html`
     ${repeat(
       resources,
