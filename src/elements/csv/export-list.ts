@@ -108,7 +108,7 @@ export async function exportList(
   const { resource } = list.content;
   const { format } = admin.i18n.numberFormat();
   const fields = [...list.columns.ordered(), ...(admin.resources.get(resource)?.fields ?? [])];
-  // The list may be left meanwhile, and a modal inside it would block the page unseen.
+  // The list may be left meanwhile, and would take a dialog inside it along.
   const progress = showProgress((admin.host as Element).shadowRoot!, {
     title: admin.t('strato.export.title', { name: admin.resources.label(resource) }),
     cancelLabel: admin.t('ra.action.cancel'),

@@ -7,6 +7,7 @@ import { ConflictError } from '../writes/conflict.js';
 import type { ConflictMode, Operation } from '../writes/effects.js';
 import { notifyFailure, startWrite } from '../writes/mutate.js';
 import { reasonOf } from '../writes/report.js';
+import { senderOf } from '../writes/sender.js';
 import type { MutationMode } from '../writes/write-queue.js';
 import type { FormControl } from './form-control.js';
 import { flattenErrors, serverErrors, type FormErrors } from './form-errors.js';
@@ -123,7 +124,9 @@ export async function saveRecord(admin: AdminState, request: SaveRequest): Promi
   ];
   const journal = journalOf(admin);
   const { user } = journal;
-  const takeBack = (error: unknown, replies: Result[], isAway: boolean): boolean | string => {
+  const takeBack = (error: unknown, replies: Result[]): boolean | string => {
+    // Nobody would see the form's errors, so the journal keeps the failure for the next page.
+    const { isAway } = senderOf(admin.writes);
     if (isAway && !replies.length) return (request.onError?.(error), false);
     if (!replies.length) {
       const errors = serverErrors(error);

@@ -42,7 +42,7 @@ export interface WriteRequest extends MutationOptions {
   /** A failure stays in the journal even if the write is pessimistic, since nobody else has its values. */
   isKept?: boolean;
   /** Hears of a failure first. Returns `true` if the user has the values in front of them again, or the message for the journal. */
-  takeBack?(error: unknown, replies: Result[], isAway: boolean): boolean | string;
+  takeBack?(error: unknown, replies: Result[]): boolean | string;
 }
 
 const CONFIRMED = {
@@ -122,8 +122,7 @@ export function startWrite(admin: AdminState, request: WriteRequest): Promise<Wr
   const text = request.successText ?? (successMessage && admin.t(successMessage, args));
   const journal = journalOf(admin);
   const details = detailsOf(admin, operations, request.details);
-  const sender = senderOf(admin.writes);
-  const write = sender.add(operations, mode);
+  const write = senderOf(admin.writes).add(operations, mode);
   const held = journal.track(write, details);
   let retract: (() => void) | undefined;
   const succeed = (data: unknown) => {
@@ -148,7 +147,7 @@ export function startWrite(admin: AdminState, request: WriteRequest): Promise<Wr
         notifyReassigned(admin, error.meta);
       }
       emit(source(), 'strato-error', { ...intent, error });
-      const taken = request.takeBack?.(error, outcome.replies, sender.isAway);
+      const taken = request.takeBack?.(error, outcome.replies);
       const failure = taken === true ? undefined : failureOf(admin, request, error, taken || undefined);
       journal.settle(held, failure);
       if (request.onError) request.onError(error, params);
