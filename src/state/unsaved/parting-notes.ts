@@ -4,7 +4,8 @@
  */
 import type { Item } from './items.js';
 
-const PREFIX = 'strato:1:unsaved:';
+/** Outside `strato:1:`, where any word may be an admin's `store-key`. */
+const PREFIX = 'strato-admin.unsaved:1:';
 
 function attempt<Value>(task: () => Value): Value | undefined {
   try {
