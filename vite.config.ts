@@ -1,58 +1,85 @@
 import { defineConfig, type UserConfig } from 'vite';
-import { importableInNode, stableEntry, trimQueryCore } from './scripts/cdn-plugins.mjs';
+import { buildHash, importableInNode, parallelImports, preloadLines } from './scripts/cdn-plugins.mjs';
 import { minifyTemplates } from './scripts/minify-templates.mjs';
-import { staticProperties } from './scripts/static-properties.mjs';
+import { splitEnglish } from './scripts/split-english.mjs';
 
-/** Names beside the hashes would cost 0.5 kB in the imports. */
-const CHUNK = 'chunks/[hash].js';
+const ENTRIES = {
+  'strato-loader': 'src/entries/cdn-loader.ts',
+  'strato-admin': 'src/entries/cdn.ts',
+  data: 'src/data/index.ts',
+  i18n: 'src/i18n/index.ts',
+};
 
-/** Has V8 compile the elements off the main thread as they arrive, not function by function when called. */
-const compileHint = ({ isEntry, name }: { isEntry: boolean; name: string }) =>
-  isEntry || name === 'all' ? '//# allFunctionsCalledOnLoad' : '';
+/**
+ * Modules that nearly always load together, each with what it imports that no earlier group has. Left to itself,
+ * the bundler would cut them into a hundred small chunks. `records` and `parts` hold what forms share with other
+ * features, which would else wait for the forms' code. Everything else is split as the features need it.
+ */
+const GROUPS = {
+  core: /src\/(loading\/|entries\/features|data\/(contract\/(call-provider|errors|traits)|values\/(paths|inflection|ids)|schema\/field-definition|providers\/source)|i18n\/(english|phrase|missing))/,
+  list: /src\/elements\/(shell\/admin|detail\/field|relations\/reference-field)\.ts/,
+  http: /src\/data\/providers\/simple-rest/,
+  moments: /src\/data\/values\/moments/,
+  records:
+    /src\/data\/(http\/http-writes|local\/query-records|aggregate\/|contract\/find-record|values\/(changes|write-moment|number-text)|schema\/translatable|csv\/booleans)/,
+  dates: /src\/field-types\/dates\.ts/,
+  parts:
+    /src\/(field-types\/(badge|editor|file-value|prose|extended)\.ts|elements\/(base\/stamp|detail\/(render-field|record-view)|actions\/show-button)|ui\/dialog\.styles|state\/(notify-failure|list\/(filters|read-all)))|icons\/(archive|calendar|image|list|pencil|pencil-line|trash|undo-2|upload|user)\.mjs|directives\/keyed/,
+  writes: /src\/(state\/writes\/writer|elements\/actions\/(write|delete)-button)/,
+  figures: /src\/elements\/dashboard\/(count|stat|grid|panel)\.ts/,
+  form: /src\/elements\/(form\/(?!host-exits)|relations\/reference-(array-)?input)/,
+};
 
-const shared = {
-  outDir: 'dist/cdn',
-  target: 'es2022',
+/** Has V8 compile the main chunks off the main thread as they arrive, not function by function when called. */
+const compileHint = ({ name }: { name: string }) =>
+  /^(core|list|form)$/.test(name) ? '//# allFunctionsCalledOnLoad' : '';
+
+const rolldownOptions = {
+  // Lit's index also gives `LitElement` and the decorators, which most chunks do not use.
+  treeshake: {
+    moduleSideEffects: [{ test: /lit-element\.js$|reactive-element[\\/]decorators/, sideEffects: false }],
+  },
+  checks: { ineffectiveDynamicImport: false, pluginTimings: false },
+  output: { minify: true, comments: false },
+} satisfies NonNullable<UserConfig['build']>['rolldownOptions'];
+
+const modules: UserConfig['build'] = {
+  lib: { entry: ENTRIES, formats: ['es'] },
   rolldownOptions: {
-    preserveEntrySignatures: 'allow-extension',
-    // Lit's index also gives `LitElement` and the decorators, which the CDN builds do not use.
-    treeshake: {
-      moduleSideEffects: [{ test: /lit-element\.js$|reactive-element[\\/]decorators/, sideEffects: false }],
-    },
-    checks: { ineffectiveDynamicImport: false, pluginTimings: false },
-    // Base 36 has no leading underscore, for which some static hosts leave a file out.
+    ...rolldownOptions,
+    // No chunk imports an entry, so a page may rename one or add a query to its address.
+    preserveEntrySignatures: 'strict',
     output: {
-      hashCharacters: 'base36',
-      minify: true,
-      chunkFileNames: CHUNK,
-      comments: false,
+      ...rolldownOptions.output,
+      chunkFileNames: `chunks/${buildHash()}/[name].js`,
       postBanner: compileHint,
+      codeSplitting: {
+        groups: Object.entries(GROUPS).map(([name, test], index) => ({ name, test, priority: 100 - index })),
+      },
     },
   },
-} satisfies UserConfig['build'];
+};
 
-/** The CDN builds: by default the module with its chunks, and with `--mode global` the classic script. */
+const classic: UserConfig['build'] = {
+  emptyOutDir: false,
+  lib: {
+    entry: ENTRIES['strato-admin'],
+    formats: ['iife'],
+    name: 'Strato',
+    fileName: () => 'strato-admin.global.js',
+  },
+  rolldownOptions,
+};
+
+/** The CDN builds: by default the modules with their chunks, and with `--mode global` the classic script. */
 export default defineConfig(({ mode }) => ({
   plugins: [
     minifyTemplates(),
-    staticProperties(),
     importableInNode(),
-    mode !== 'global' && [trimQueryCore(), stableEntry()],
+    mode !== 'global' && [splitEnglish(), parallelImports(), preloadLines()],
   ],
   define: { 'process.env.NODE_ENV': '"production"' },
   publicDir: false,
   logLevel: 'warn',
-  build:
-    mode === 'global'
-      ? {
-          ...shared,
-          emptyOutDir: false,
-          lib: {
-            entry: 'src/index.ts',
-            formats: ['iife'],
-            name: 'Strato',
-            fileName: () => 'strato-admin.global.js',
-          },
-        }
-      : { ...shared, lib: { entry: 'src/cdn/strato-admin.ts', formats: ['es'], fileName: () => CHUNK } },
+  build: { outDir: 'dist/cdn', target: 'es2022', ...(mode === 'global' ? classic : modules) },
 }));

@@ -26,6 +26,11 @@ const name = process.env.TEST_BROWSER ?? 'chromium';
 if (!BROWSERS[name])
   throw new Error(`TEST_BROWSER is one of ${Object.keys(BROWSERS).join(', ')}, not "${name}".`);
 
+/** Once Tab has taken the focus to Firefox's toolbar, nothing gives it back, and the page hears no `blur` again. */
+const TAB_STOPS = `<script>
+  for (const side of ['before', 'after']) document.body[side](Object.assign(document.createElement('span'), { tabIndex: 0 }));
+</script>`;
+
 export default {
   // The names `localhost` and `127.0.0.1` make this server listen on every interface.
   hostname: process.platform === 'linux' ? '127.0.0.2' : 'localhost',
@@ -45,6 +50,7 @@ export default {
       <head><title>Tests</title></head>
       <body>
         <script>globalThis.process = { env: { NODE_ENV: 'production' } };</script>
+        ${name === 'firefox' ? TAB_STOPS : ''}
         <script type="module" src="${framework}"></script>
       </body>
     </html>`,

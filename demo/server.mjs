@@ -1,46 +1,38 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { build } from 'vite';
 import { filmCatalogue } from './films.mjs';
+import { shopApi } from './shop/api.mjs';
+import { shopData } from './shop/data.mjs';
 import { sendFile } from './static-files.mjs';
 
 const folder = (path) => fileURLToPath(new URL(path, import.meta.url));
 
 /** `<!-- include name.html -->` stands for that file, as it would in a server's templates. */
-const page = (name) =>
-  readFileSync(folder(`site/${name}`), 'utf8').replace(/<!-- include (\S+) -->/g, (_, part) => page(part));
+const page = (site, name) =>
+  readFileSync(folder(`${site}/${name}`), 'utf8').replace(/<!-- include (\S+) -->/g, (_, part) =>
+    page(site, part),
+  );
 
-/** The dashboard imports Lit and @lit/localize, so it is bundled. It shares the kit with the page. */
-async function bundleDashboard() {
-  const [{ output }] = await build({
-    configFile: false,
-    logLevel: 'warn',
-    resolve: { alias: { 'strato-admin/lit-localize': folder('../src/api/lit-localize.ts') } },
-    build: {
-      write: false,
-      lib: { entry: folder('dashboard/index.js'), formats: ['es'], fileName: 'dashboard' },
-      rolldownOptions: {
-        external: ['strato-admin'],
-        output: { paths: { 'strato-admin': './dist/cdn/strato-admin.js' } },
-      },
-    },
-  });
-  return output[0].code;
-}
-
-/** The demo's request listener. With `dataFile`, it serves an admin guessed from that file instead. */
-export function demoSite(dataFile) {
-  const films = dataFile ? undefined : JSON.stringify(filmCatalogue());
-  let dashboard;
-  return async (request, response) => {
-    const path = request.url.split('?')[0].slice(1) || (dataFile ? 'guessed.html' : 'index.html');
+/** The request listener of the film catalogue, with the shop at /shop/. */
+export function demoSite(now = Date.now) {
+  const data = {
+    site: () => JSON.stringify(filmCatalogue()),
+    shop: () => JSON.stringify(shopData(now())),
+  };
+  let api;
+  return (request, response) => {
+    if (/^\/shop\/(api\/|events$)/.test(request.url))
+      return (api ??= shopApi(shopData(now())))(request, response);
+    const [, shop, rest] = /^\/(shop\/)?([^?]*)/.exec(request.url) ?? [];
+    const site = shop ? 'shop' : 'site';
+    const path = rest || 'index.html';
     const send = (type, body) =>
       response.writeHead(200, { 'Content-Type': type, 'Cache-Control': 'no-cache' }).end(body);
-    if (path === 'data.json') send('application/json', films ?? readFileSync(dataFile));
-    else if (path === 'dashboard.js') send('text/javascript', await (dashboard ??= bundleDashboard()));
+    if (path === 'shop') response.writeHead(302, { Location: '/shop/' }).end();
+    else if (path === 'data.json') send('application/json', data[site]());
     else if (path.startsWith('dist/')) sendFile(response, folder('../dist'), path.slice('dist/'.length));
-    else if (/^[a-z-]+\.html$/.test(path) && existsSync(folder(`site/${path}`)))
-      send('text/html; charset=utf-8', page(path));
-    else sendFile(response, folder('site'), path);
+    else if (/^[a-z-]+\.html$/.test(path) && existsSync(folder(`${site}/${path}`)))
+      send('text/html; charset=utf-8', page(site, path));
+    else sendFile(response, folder(site), path);
   };
 }

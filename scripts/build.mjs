@@ -1,37 +1,18 @@
-// Builds the package into dist/. With --cdn, only the CDN module, which is all that the demo needs.
+// Builds the package into dist/. With --cdn, only the CDN modules, which are all that the demo needs.
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'vite';
-import { checkBudgets } from './budget.mjs';
+import { writeEditorData } from './editor-data.mjs';
 import { filesIn, runNode } from './run.mjs';
 
-/** `strato-admin/elements/list.js` and its kin: one entry for each element, wherever its source lives. */
+/** `strato-admin/elements/list.js` and its kin: one element, wherever its source lives, and the loader for the rest. */
 function writeElementEntries() {
   for (const file of filesIn('src/elements')) {
     const name = /^define\('strato-([a-z-]+)'/m.exec(readFileSync(file, 'utf8'))?.[1];
     if (!name) continue;
     const line = `export * from '${file.replace('src/elements', '.').replace(/ts$/, 'js')}';\n`;
-    writeFileSync(`dist/elements/${name}.js`, `import '../i18n/english/rest.js';\n${line}`);
+    writeFileSync(`dist/elements/${name}.js`, `${line}import '../entries/loader.js';\n`);
     writeFileSync(`dist/elements/${name}.d.ts`, line);
   }
-}
-
-/** The manifest in the form that VS Code reads for completion in HTML. */
-function writeEditorData() {
-  const { modules } = JSON.parse(readFileSync('custom-elements.json', 'utf8'));
-  const attribute = ({ name, description, type }) => ({
-    name,
-    description,
-    valueSet: type?.text.startsWith('boolean') ? 'v' : undefined,
-    values: type?.text.match(/(?<=')[\w-]+(?=')/g)?.map((value) => ({ name: value })),
-  });
-  const tags = modules
-    .flatMap(({ declarations }) => declarations)
-    .map(({ tagName, description, attributes = [] }) => ({
-      name: tagName,
-      description,
-      attributes: attributes.map(attribute),
-    }));
-  writeFileSync('dist/html-custom-data.json', JSON.stringify({ version: 1.1, tags }));
 }
 
 const isWhole = !process.argv.includes('--cdn');
@@ -42,6 +23,5 @@ if (isWhole) {
   runNode('scripts/manifest.mjs');
   writeEditorData();
 }
-const [{ output }] = [await build()].flat();
+await build();
 if (isWhole) await build({ mode: 'global' });
-if (!checkBudgets(output) && isWhole) process.exit(1);

@@ -1,62 +1,93 @@
-// The Vite plugins that shape the CDN builds, apart from the one for templates.
+// The Vite plugins that shape the CDN builds, apart from those for templates and for English.
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { basename, posix, resolve } from 'node:path';
+import { filesIn } from './run.mjs';
 
 /**
- * Chunks import the entry by its name. If that were strato-admin.js, a page that loads it as
- * `strato-admin.js?v=2`, or renamed, would get a second copy. So the entry is a hashed chunk too, and
- * strato-admin.js only passes its exports on.
+ * A hash of all that a build is made from. It names the chunks' folder: a change to one chunk would rename those that
+ * import it anyway, and this way the table of features holds no hashes.
  */
-export const stableEntry = () => ({
-  name: 'stable-entry',
-  generateBundle(_options, bundle) {
-    const { fileName, exports } = Object.values(bundle).find(({ isEntry }) => isEntry);
-    // The bundler adds one- and two-letter exports for the other chunks.
-    const names = exports.filter((name) => name.length > 2);
-    this.emitFile({
-      type: 'asset',
-      fileName: 'strato-admin.js',
-      source: `export{${names}}from"./${fileName}";\n`,
-    });
+export function buildHash() {
+  const hash = createHash('sha256');
+  const inputs = [
+    ...filesIn('src'),
+    ...filesIn('scripts'),
+    'vite.config.ts',
+    'tsconfig.json',
+    'package-lock.json',
+  ];
+  for (const file of inputs.sort()) hash.update(file).update(readFileSync(file));
+  return hash.digest('hex').slice(0, 10);
+}
+
+const HELPER = resolve('src/loading/import-chunks.ts').replaceAll('\\', '/');
+
+/** Has each `import()` of the source go through `importChunks`, with the list of chunks that it needs. */
+export const parallelImports = () => ({
+  name: 'parallel-imports',
+  transform(code, id) {
+    if (id === HELPER || /node_modules|cdn-loader/.test(id) || !/\bimport\(['"]/.test(code)) return undefined;
+    const marked = code.replace(/\bimport\(['"][^'"]+['"]\)/g, 'importChunks($&)');
+    return { code: `import { importChunks } from ${JSON.stringify(HELPER)};${marked}`, map: null };
+  },
+  renderChunk(code, { fileName, dynamicImports }, _options, { chunks }) {
+    const closure = (name, found = new Set(), seen = new Set()) => {
+      if (seen.has(name)) return found;
+      seen.add(name);
+      for (const imported of chunks[name].imports) closure(imported, found, seen);
+      return found.add(name);
+    };
+    if (fileName === 'strato-loader.js') {
+      // It has no helper, so it names what its chunks import.
+      const all = new Set(dynamicImports.flatMap((name) => [...closure(name)]));
+      const more = [...all].filter((name) => !dynamicImports.includes(name));
+      return { code: more.map((name) => `import("./${name}");`).join('') + code, map: null };
+    }
+    const loaded = closure(fileName);
+    const filesFor = (path) => {
+      const name = posix.join(posix.dirname(fileName), path);
+      return [...closure(name)]
+        .filter((one) => one === name || !loaded.has(one))
+        .map((one) => basename(one, '.js'))
+        .join(' ');
+    };
+    return {
+      code: code
+        .replace(
+          /\b(importChunks[$\d]*)\(import\("([^"]+)"\)/g,
+          (_, helper, path) => `(${helper}(${JSON.stringify(filesFor(path))})`,
+        )
+        // What is in the same chunk needs no request.
+        .replace(/\bimportChunks[$\d]*\((?=Promise\.)/g, '('),
+      map: null,
+    };
   },
 });
 
-const refuse = (name) => `throw new Error('${name} is not in the CDN build.');`;
-
-/** What stands in for each module of TanStack Query that the kit does not use. */
-const STAND_INS = {
-  './infiniteQueryBehavior.js': `export function infiniteQueryBehavior() { ${refuse('infiniteQueryBehavior')} }`,
-  './mutationCache.js': `export class MutationCache {
-    build() { ${refuse('Mutation')} }
-    getAll() { return []; }
-    findAll() { return []; }
-    subscribe() { return () => {}; }
-    resumePausedMutations() {}
-    clear() {}
-  }`,
-};
-
-/**
- * `QueryClient` imports TanStack's mutations and infinite queries, so no bundler can drop them. The kit uses
- * neither, and the CDN module exports no observer that could. They are 2 kB of a first list.
- */
-export const trimQueryCore = () => ({
-  name: 'trim-query-core',
-  enforce: 'pre',
-  resolveId: (source, importer = '') =>
-    STAND_INS[source] && /query-core.*query(Client)?\.js$/.test(importer) ? `\0unused:${source}` : undefined,
-  load: (id) => STAND_INS[id.split('\0unused:')[1]],
+/** Writes `preload.html`: the lines with which a page asks for a first list's code before the loader has come. */
+export const preloadLines = () => ({
+  name: 'preload-lines',
+  generateBundle(_options, bundle) {
+    const first = bundle['strato-loader.js'].dynamicImports;
+    const files = new Set(first.flatMap((name) => [...bundle[name].imports, name]));
+    const source = [...files].map((file) => `<link rel="modulepreload" href="dist/cdn/${file}">\n`).join('');
+    this.emitFile({ type: 'asset', fileName: 'preload.html', source });
+  },
 });
 
 const BROWSER_GLOBALS = [
   [/reactive-element\.js$/, 'extends HTMLElement', 'extends(globalThis.HTMLElement??class{})'],
+  [/css-tag\.js$/, 'instanceof CSSStyleSheet', 'instanceof(globalThis.CSSStyleSheet??class{})'],
   [/lit-html\.js$/, '=document,', '=globalThis.document??{createTreeWalker(){}},'],
 ];
 
-/** Lit's browser build reads two globals as it loads. A server that renders the host's pages has neither. */
+/** Lit's browser build reads three globals as it loads. A server that renders the host's pages has none of them. */
 export const importableInNode = () => ({
   name: 'importable-in-node',
   transform(code, id) {
     const [, found, replacement] = BROWSER_GLOBALS.find(([file]) => file.test(id)) ?? [];
     if (found && !code.includes(found)) this.error(`${id} no longer holds "${found}".`);
-    return found && code.replace(found, replacement);
+    return found && code.replaceAll(found, replacement);
   },
 });

@@ -30,9 +30,17 @@ export function withPackedKit(use) {
   }
 }
 
-/** Installs an app's own dependencies from its lock file, and the packed kit beside them. */
+/** Installs a folder's own dependencies from its lock file. */
+export function installDependencies(folder) {
+  const { dependencies, devDependencies } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  const names = Object.keys({ ...dependencies, ...devDependencies });
+  if (names.some((name) => !existsSync(join(folder, 'node_modules', name))))
+    run('npm ci --ignore-scripts --include=dev', folder);
+}
+
+/** Installs an app's own dependencies, and the packed kit beside them. */
 export function installApp(folder) {
-  if (!existsSync(join(folder, 'node_modules'))) run('npm ci --ignore-scripts --include=dev', folder);
+  installDependencies(folder);
   rmSync(join(folder, 'node_modules/strato-admin'), { recursive: true, force: true });
   withPackedKit((file) =>
     run(`npm install --no-save --ignore-scripts --include=dev --prefer-offline "${file}"`, folder),

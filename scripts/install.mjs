@@ -1,6 +1,8 @@
-// Installs the dependencies unless they already match the lock file.
+// Installs the dependencies, the root's or those of the folder named, unless they already match the lock file.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
+
+process.chdir(process.argv[2] ?? '.');
 
 const packagesIn = (file) => (existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')).packages : {});
 

@@ -1,11 +1,13 @@
-// Writes custom-elements.json, docs/elements.md and the tables of docs/theming.md from the source's JSDoc. With --check it only compares.
-import { readFileSync, writeFileSync } from 'node:fs';
+// Writes custom-elements.json, the element reference and the tables of docs/theming.md from the source's JSDoc,
+// and llms.txt from the manual. With --check it only compares what is committed.
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { create, ts } from '@custom-elements-manifest/analyzer';
 import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
 import { elementReference, themingTables } from './element-reference.mjs';
+import { llmsText } from './manual.mjs';
 import { filesIn } from './run.mjs';
 
-const read = (file) => readFileSync(file, 'utf8');
+const read = (file) => (existsSync(file) ? readFileSync(file, 'utf8') : '');
 
 /** The tokens, from the comment above each one in tokens.ts. */
 function tokens() {
@@ -76,7 +78,7 @@ function buildManifest() {
 const manifest = buildManifest();
 const outputs = {
   'custom-elements.json': `${JSON.stringify(manifest, null, 2)}\n`,
-  'docs/elements.md': elementReference(manifest),
+  ...elementReference(manifest, read),
   'docs/theming.md': read('docs/theming.md').replace(
     /(?<=<!-- generated -->\n)[^]*/,
     () => `\n${themingTables(manifest)}`,
@@ -89,3 +91,4 @@ for (const [file, text] of Object.entries(outputs)) {
     process.exitCode = 1;
   }
 }
+if (!process.argv.includes('--check')) writeFileSync('llms.txt', llmsText());

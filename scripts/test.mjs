@@ -3,8 +3,10 @@
 import { filesIn, runNode } from './run.mjs';
 
 const wanted = process.argv.slice(2);
+/** These take minutes, or more than npm, so they have commands of their own. */
+const APART = /^test\/((hosts|bench|backends|docs)\/|e2e\/(demo|shop|chinook|faults)\.)/;
 const files = filesIn('test').filter((file) =>
-  wanted.length ? wanted.some((path) => file.startsWith(path)) : !/^test\/(hosts|bench)\//.test(file),
+  wanted.length ? wanted.some((path) => file.startsWith(path)) : !APART.test(file),
 );
 const [node, browser, e2e] = ['.node.ts', '.test.ts', '.e2e.ts'].map((end) =>
   files.filter((file) => file.endsWith(end)),
@@ -26,7 +28,7 @@ if (node.length) nodeTest(node);
 if (browser.length) runNode('node_modules/@web/test-runner/dist/bin.js', ...browser);
 if (e2e.length) {
   // The CDN module is enough for a quick run of a few files.
-  const needsPackage = e2e.some((file) => /hosts|package/.test(file));
+  const needsPackage = e2e.some((file) => /hosts|package|release|docs/.test(file));
   runNode('scripts/build.mjs', ...(wanted.length && !needsPackage ? ['--cdn'] : []));
   nodeTest(e2e);
 }

@@ -1,5 +1,8 @@
 // A test-runner launcher for WebKitGTK, through its WebDriver. It needs a display, such as xvfb-run gives.
 import { spawn } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 
 /** WebDriver's code points for the keys that have no character. */
@@ -26,6 +29,8 @@ const KEYS = {
 };
 
 const TOOLBAR_HEIGHT = 40;
+/** Milliseconds within which WebKit counts a second click in one place as a double click. */
+const DOUBLE_CLICK = 550;
 
 const key = (type, name) => ({ type, value: KEYS[name] ?? name });
 const stroke = (name) => [key('keyDown', name), key('keyUp', name)];
@@ -35,6 +40,7 @@ const moveTo = (x, y) => ({ type: 'pointerMove', x, y });
 
 export function webkitLauncher() {
   const port = 30000 + (process.pid % 10000);
+  let config;
   let manager;
   let driver;
   let session;
@@ -53,7 +59,14 @@ export function webkitLauncher() {
   async function start() {
     // Without a window manager the window never gets the focus, and `:focus` matches nothing.
     manager = spawn('openbox', { stdio: 'ignore' });
-    driver = spawn('WebKitWebDriver', [`--port=${port}`, '--host=127.0.0.1'], { stdio: 'ignore' });
+    // A scrollbar that lies over the page takes the clicks on what is under it.
+    config = mkdtempSync(join(tmpdir(), 'strato-webkit-'));
+    for (const folder of ['gtk-3.0', 'gtk-4.0']) {
+      mkdirSync(join(config, folder));
+      writeFileSync(join(config, folder, 'settings.ini'), '[Settings]\ngtk-overlay-scrolling=false\n');
+    }
+    const env = { ...process.env, XDG_CONFIG_HOME: config };
+    driver = spawn('WebKitWebDriver', [`--port=${port}`, '--host=127.0.0.1'], { stdio: 'ignore', env });
     for (let tries = 0; !(await send('/status', undefined, 'GET').catch(() => false)); tries++) {
       if (tries > 100)
         throw new Error('WebKitWebDriver did not start. On Debian, install webkit2gtk-driver.');
@@ -65,6 +78,14 @@ export function webkitLauncher() {
 
   const act = (type, actions) => send(`${session}/actions`, { actions: [{ type, id: type, actions }] });
 
+  let last = {};
+  async function click(x, y) {
+    if (Math.hypot(x - last.x, y - last.y) < 10)
+      await pause(Math.max(0, last.at + DOUBLE_CLICK - Date.now()));
+    await act('pointer', [moveTo(x, y), button('pointerDown'), button('pointerUp')]);
+    last = { x, y, at: Date.now() };
+  }
+
   /** The part of Puppeteer's page through which the runner's commands press keys and move the mouse. */
   const page = {
     keyboard: {
@@ -75,7 +96,7 @@ export function webkitLauncher() {
     },
     mouse: {
       move: (x, y) => act('pointer', [moveTo(x, y)]),
-      click: (x, y) => act('pointer', [moveTo(x, y), button('pointerDown'), button('pointerUp')]),
+      click,
       down: () => act('pointer', [button('pointerDown')]),
       up: () => act('pointer', [button('pointerUp')]),
     },
@@ -104,6 +125,7 @@ export function webkitLauncher() {
       if (session) await send(session, undefined, 'DELETE').catch(() => {});
       driver?.kill();
       manager?.kill();
+      if (config) rmSync(config, { recursive: true, force: true });
     },
   };
 }

@@ -1,10 +1,11 @@
-// The site's pages. Each is served under /turbo/, /htmx/, /htmx1/ and /plain/, with that library or none.
+// The site's pages. Each is served under /turbo/, /htmx/, /htmx1/, /htmx4/ and /plain/, with that library or none.
 
 const LIBRARIES = {
   turbo: `<script type="module" src="/modules/@hotwired/turbo/dist/turbo.es2017-esm.js"></script>
     <meta name="turbo-refresh-method" content="morph">`,
   htmx: '<script src="/modules/htmx.org/dist/htmx.min.js" defer></script>',
   htmx1: '<script src="/modules/htmx1/dist/htmx.min.js" defer></script>',
+  htmx4: '<script src="/modules/htmx4/dist/htmx.min.js" defer></script>',
   plain: '',
 };
 
@@ -78,10 +79,10 @@ export function renderPage({ pathname, searchParams }) {
         <title>Strato Admin with ${library}</title>
         <link rel="icon" href="data:,">
         <link rel="stylesheet" href="/host.css">
-        <script type="module" src="/modules/strato-admin/dist/cdn/strato-admin.js"></script>
+        <script type="module" src="/modules/strato-admin/dist/cdn/strato-loader.js"></script>
         ${LIBRARIES[library]}
       </head>
-      <body hx-boost="true">
+      <body hx-boost="true" hx-boost:inherited="true">
         <nav class="host-bar" aria-label="Site">
           <b>${library}</b><a href="${base}/">Shelf</a><a href="${base}/order">Order</a><a href="${base}/admin">Back office</a>
         </nav>

@@ -1,5 +1,5 @@
 import { parse, type MessageFormatElement } from '@formatjs/icu-messageformat-parser';
-import { english } from '../i18n/english/whole.js';
+import english from '../i18n/locales/en.js';
 import { PATH_SEPARATOR, withPlainArguments } from '../i18n/icu-syntax.js';
 import { isPhrase } from '../i18n/phrase.js';
 import type { Entry } from './catalogue.js';

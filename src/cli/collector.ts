@@ -1,4 +1,4 @@
-import { english } from '../i18n/english/whole.js';
+import english from '../i18n/locales/en.js';
 import { messageId, normalizeMessage } from '../i18n/message-id.js';
 import { fieldNameText, resourceNameText } from '../i18n/names.js';
 import type { Message } from './catalogue.js';

@@ -3,10 +3,12 @@ import { po, type GetTextTranslation } from 'gettext-parser';
 import { normalizeMessage } from '../i18n/message-id.js';
 import type { Catalogue, Entry } from './catalogue.js';
 import { FileError } from './command.js';
-import { readText } from './text-file.js';
+import { charsetIn, decodeBytes, readText } from './text-file.js';
 
 const DECLARED_CHARSET = /Content-Type:[^"]*?charset=([\w.:-]+)/i;
-const WELL_FORMED = /^(#.*|((msgctxt|msgid(_plural)?|msgstr(\[\d+\])?)\s*)?"(\\.|[^"\\])*")$/;
+const WELL_FORMED = /^(#.*|((msgctxt|msgid(_plural)?|msgstr(\[\d+\])?)\s*)?("(\\.|[^"\\])*"\s*)+)$/;
+
+const CONTROLS: Record<string, string | undefined> = { '\\a': '\x07', '\\b': '\b', '\\f': '\f', '\\v': '\v' };
 
 interface Block {
   lines: string[];
@@ -39,6 +41,33 @@ function splitEntries(file: string, text: string): Block[] {
   });
   return blocks;
 }
+
+/** Runs of octal and hexadecimal escapes are bytes in the file's charset. The parser knows neither. */
+function withBytesDecoded(file: string, line: number, text: string, charset: string): string {
+  return text.replace(/^(?!#[^~]).*/gm, (source) =>
+    source.replace(/(?:\\(?:[0-7]{1,3}|x[\da-f]{1,2}))+|\\./gi, (run) => {
+      const bytes = [...run.matchAll(/\\(?:([0-7]+)|x(\w+))/gi)].map(([, octal, hex]) =>
+        octal ? parseInt(octal, 8) : parseInt(hex!, 16),
+      );
+      if (!bytes.length) return CONTROLS[run] ?? run;
+      try {
+        return decodeBytes(Uint8Array.from(bytes), charset).replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n');
+      } catch {
+        throw new FileError(file, line, `${run} is not ${charset.toUpperCase()} text.`);
+      }
+    }),
+  );
+}
+
+/** A character's bytes may be spread over two strings. */
+const joinStrings = (text: string) =>
+  text.replace(/(?<=^(?!#[^~]).*\\(?:[0-7]{3}|x\w\w))"\n(?:#~ *)?"/gm, '');
+
+const parseEntry = (text: string): GetTextTranslation | undefined =>
+  Object.values(po.parse(text).translations).flatMap((group) => Object.values(group))[0];
+
+const sameMessage = (a: GetTextTranslation, b?: GetTextTranslation) =>
+  a.msgid === b?.msgid && (a.msgctxt ?? '') === (b.msgctxt ?? '');
 
 const linesOf = (text: string | undefined) => (text ? text.split('\n') : []);
 
@@ -102,20 +131,18 @@ const newHeader = (locale: string) =>
 export function readPo(file: string, locale = ''): Catalogue {
   let header = newHeader(locale);
   const entries: Entry[] = [];
-  const obsolete: string[] = [];
+  const obsolete: { text: string; parsed?: GetTextTranslation }[] = [];
+  const source = existsSync(file) ? readText(file, DECLARED_CHARSET) : '';
+  const charset = charsetIn(source, DECLARED_CHARSET);
   const seen = new Map<string, number>();
-  for (const { lines, start, translationLine } of splitEntries(
-    file,
-    existsSync(file) ? readText(file, DECLARED_CHARSET) : '',
-  )) {
-    const text = lines.join('\n');
+  for (const { lines, start, translationLine } of splitEntries(file, source)) {
+    const text = withBytesDecoded(file, start, joinStrings(lines.join('\n')), charset);
     if (lines.every((line) => line.startsWith('#'))) {
-      obsolete.push(text);
+      const live = text.replace(/^#~\|.*/gm, '').replace(/^#~\s*/gm, '');
+      obsolete.push({ text, parsed: /^msgstr/m.test(live) ? parseEntry(live) : undefined });
       continue;
     }
-    const parsed =
-      translationLine &&
-      Object.values(po.parse(text).translations).flatMap((group) => Object.values(group))[0];
+    const parsed = translationLine && parseEntry(text);
     if (!parsed || !lines.some((line) => line.startsWith('msgid')))
       throw new FileError(file, start, 'an entry needs a msgid and a msgstr.');
     if (parsed.msgid_plural) {
@@ -135,8 +162,18 @@ export function readPo(file: string, locale = ''): Catalogue {
     seen.set(entry.id, translationLine);
     entries.push(entry);
   }
-  return {
-    entries,
-    print: (all) => `${[header, ...all.map(fromEntry).map(printEntry), ...obsolete].join('\n\n')}\n`,
+  /** gettext refuses a message that is both live and obsolete, so one that is back takes its old translation, for review. */
+  const print = (all: Entry[]) => {
+    const live = all.map((entry) => {
+      const old =
+        !entry.translation &&
+        obsolete.find(({ parsed }) => sameMessage(fromEntry(entry), parsed))?.parsed?.msgstr[0];
+      return fromEntry(
+        old ? { ...entry, translation: old, flags: [...new Set([...entry.flags, 'fuzzy'])] } : entry,
+      );
+    });
+    const rest = obsolete.filter(({ parsed }) => !live.some((one) => sameMessage(one, parsed)));
+    return `${[header, ...live.map(printEntry), ...rest.map(({ text }) => text)].join('\n\n')}\n`;
   };
+  return { entries, print };
 }

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { statSync } from 'node:fs';
-import { globSync } from 'tinyglobby';
+import { convertPathToPattern, globSync } from 'tinyglobby';
 import { hasStrayApostrophe } from '../i18n/icu-syntax.js';
 import { faultIn } from './check-message.js';
 import { collectFaults, FileError, runCommand, UsageError } from './command.js';
@@ -28,7 +28,7 @@ const tidy = (text: string) => text.replace(/[ \t\r\n]+/g, ' ').replace(/^ | $/g
 function cataloguesIn(place: string): string[] {
   const kind = statSync(place, { throwIfNoEntry: false });
   if (kind?.isFile()) return [place];
-  const pattern = kind ? `${place.replaceAll('\\', '/').replace(/\/$/, '')}/**/*.{po,json}` : place;
+  const pattern = kind ? `${convertPathToPattern(place).replace(/\/$/, '')}/**/*.{po,json}` : place;
   const files = globSync(pattern, { ignore: ['**/*.compiled.json', '**/node_modules/**'] }).sort();
   if (!files.length) throw new UsageError(`There is no .po or .json catalogue at ${place}.`);
   return files;

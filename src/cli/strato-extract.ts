@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { globSync } from 'tinyglobby';
+import { convertPathToPattern, globSync } from 'tinyglobby';
 import { normalizeLocale } from '../i18n/phrase.js';
 import { mergeEntries } from './catalogue.js';
 import { Collector } from './collector.js';
@@ -111,8 +111,10 @@ runCommand({
     if (outFile && !outFile.includes('{locale}') && targets.length > 1)
       throw new UsageError('With several locales, --out-file needs {locale} in it.');
 
-    const isFolder = statSync(sources, { throwIfNoEntry: false })?.isDirectory();
-    const pattern = isFolder ? `${sources.replaceAll('\\', '/').replace(/\/$/, '')}/${SOURCES}` : sources;
+    // A path that exists is no glob, whatever brackets it has.
+    const found = statSync(sources, { throwIfNoEntry: false });
+    const literal = convertPathToPattern(sources).replace(/\/$/, '');
+    const pattern = found?.isDirectory() ? `${literal}/${SOURCES}` : found ? literal : sources;
     const files = globSync(pattern, { ignore: ['**/node_modules/**', '**/*.d.ts', ...ignore] }).sort();
     if (!files.length) throw new UsageError(`No source file matches ${sources}.`);
 

@@ -9,7 +9,11 @@ function encodingOf(bytes: Buffer, declared: RegExp | undefined): string {
   if (first === 0xef && second === 0xbb) return 'utf-8';
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be';
-  const name = declared?.exec(bytes.toString('latin1'))?.[1];
+  return charsetIn(bytes.toString('latin1'), declared);
+}
+
+export function charsetIn(text: string, declared?: RegExp): string {
+  const name = declared?.exec(text)?.[1];
   // "CHARSET" is the placeholder in a fresh template.
   return !name || /^(charset|(us-)?ascii)$/i.test(name) ? 'utf-8' : name;
 }
@@ -17,20 +21,25 @@ function encodingOf(bytes: Buffer, declared: RegExp | undefined): string {
 /** Node 20 reads windows-1252 as Latin-1, which differs in these 32 places. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
+/** Throws if the bytes are not of that encoding. */
+export function decodeBytes(bytes: Uint8Array, encoding: string): string {
+  const decoder = new TextDecoder(encoding, { fatal: true });
+  const text = decoder.decode(bytes);
+  if (decoder.encoding !== 'windows-1252') return text;
+  return text.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]!);
+}
+
 /** A file's text with `\n` line ends. `declared` finds the charset that the file itself names. */
 export function readText(file: string, declared?: RegExp): string {
   const bytes = readFileSync(file);
   const encoding = encodingOf(bytes, declared);
-  let decoder: TextDecoder;
   try {
-    decoder = new TextDecoder(encoding, { fatal: true });
+    new TextDecoder(encoding);
   } catch {
     throw new FileError(file, undefined, `the charset "${encoding}" is unknown. Save the file as UTF-8.`);
   }
   try {
-    const text = decoder.decode(bytes).replace(/\r\n?/g, '\n');
-    if (decoder.encoding !== 'windows-1252') return text;
-    return text.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]!);
+    return decodeBytes(bytes, encoding).replace(/\r\n?/g, '\n');
   } catch {
     const text = new TextDecoder(encoding).decode(bytes);
     const advice = declared

@@ -1,6 +1,6 @@
 import type { ReactiveController } from 'lit';
-import type { FieldDefinition } from '../data/field-definition.js';
-import { deepEqual } from '../data/paths.js';
+import type { FieldDefinition } from '../data/schema/field-definition.js';
+import { deepEqual } from '../data/values/paths.js';
 import type { Host } from './scope.js';
 
 /** An element that stands for a field. */
@@ -22,6 +22,10 @@ export function declaredChildren(parent: Element): HTMLElement[] {
     isOurs(child) ? (child as HTMLElement) : declaredChildren(child),
   );
 }
+
+/** The nearest of the kit's elements around this one. */
+export const declaringParent = ({ parentElement: parent }: Element): Element | null =>
+  parent && (isOurs(parent) ? parent : declaringParent(parent));
 
 export const declaredFields = (parent: Element): FieldDefinition[] =>
   declaredChildren(parent).flatMap((child) => (child.slot ? [] : ((child as FieldSource).definitions ?? [])));

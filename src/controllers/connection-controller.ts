@@ -1,5 +1,7 @@
-import { connect, type DataSource } from '../data/connect.js';
+import { openSource, wrapSource } from '../data/providers/connect.js';
+import type { Connection, DataSource, OpenSource } from '../data/providers/source.js';
 import type { AdminState } from '../state/admin-state.js';
+import type { AuthProvider } from '../state/auth/auth.js';
 import { EffectController } from './effect-controller.js';
 import type { Host } from './scope.js';
 
@@ -17,48 +19,94 @@ export class ConnectionController {
   error?: unknown;
   isConnecting = false;
   #current?: DataSource;
+  #opened?: Promise<Connection | undefined>;
   #key?: string;
+  #addresses?: string;
+  #turn = 0;
+  #kept = {};
 
   constructor(
-    private readonly host: Host,
+    private readonly host: Host & { authProvider?: AuthProvider },
     private readonly admin: AdminState,
     source: () => DataSource,
   ) {
-    const keyOf = ({ api, apiFormat, src, openapi, softDelete, storeKey }: DataSource) =>
-      JSON.stringify([api, apiFormat, src, openapi, softDelete, storeKey]);
+    const keyOf = ({ provider, ...attributes }: DataSource) => JSON.stringify(attributes);
+    const addresses = () =>
+      admin.resources.all
+        .flatMap(({ name, primaryKey, apiPath }) =>
+          (primaryKey ?? apiPath) ? [name, primaryKey, apiPath] : [],
+        )
+        .join();
+    const told = new Set<string>();
+    admin.gateway.onWarning = ({ message, messageArgs }) => {
+      const text = admin.t(message, messageArgs);
+      if (!told.has(text))
+        admin.notify(text, { type: 'warning', verbatim: true, onClose: () => told.delete(text) });
+      told.add(text);
+    };
     new EffectController(
       host,
-      () => [keyOf(source()), source().provider],
+      () => [keyOf(source()), source().provider, addresses()],
       () => {
         const next = source();
+        const isSame = keyOf(next) === this.#key && next.provider === this.#current?.provider;
         // An admin that was only moved keeps its provider, and with it its cache.
-        if (keyOf(next) === this.#key && next.provider === this.#current?.provider) return;
+        if (isSame && addresses() === this.#addresses) return;
         this.#key = keyOf(next);
-        void this.#open(next);
+        this.#addresses = addresses();
+        this.#current = next;
+        if (!isSame) {
+          this.#kept = {};
+          admin.useAuthProvider(unwrap(host.authProvider));
+        }
+        void this.#open(isSame);
       },
     );
   }
 
   retry(): void {
-    if (this.#current) void this.#open({ ...this.#current });
-    this.host.requestUpdate();
+    void this.#open();
   }
 
-  async #open(source: DataSource): Promise<void> {
-    this.#current = source;
+  /** `keepsSource` says that only the resources' keys or paths have changed. */
+  #open(keepsSource = false): Promise<void> {
+    const { admin, host } = this;
+    const current = this.#current!;
+    const turn = ++this.#turn;
+    const key = this.#key;
+    const source: OpenSource = {
+      ...current,
+      provider: unwrap(current.provider),
+      resource: (name) => admin.resources.get(name),
+      hasChildren: () => host.childElementCount > 0,
+      useAuth: (provider) =>
+        key === this.#key && !host.authProvider && admin.useAuthProvider(provider as AuthProvider),
+      kept: this.#kept,
+      reopen: () => this.#open(),
+    };
+    const connect = async () => {
+      try {
+        const opened = await (this.#opened = keepsSource ? this.#opened : openSource(source));
+        const connection = opened && (await wrapSource(opened, source, Boolean(this.#addresses)));
+        if (turn !== this.#turn) return;
+        admin.described = connection?.resources ?? [];
+        admin.gateway.connection = connection;
+        if (connection) admin.useProvider(connection.provider);
+      } catch (error) {
+        if (turn !== this.#turn) return;
+        this.error = error;
+        console.error('<strato-admin>:', error);
+      }
+      this.isConnecting = false;
+      admin.gateway.opening = undefined;
+      host.requestUpdate();
+    };
     this.error = undefined;
     this.isConnecting = true;
-    try {
-      const connection = await connect({ ...source, provider: unwrap(source.provider) });
-      if (source !== this.#current) return;
-      this.admin.described = connection?.resources ?? [];
-      if (connection) this.admin.useProvider(connection.provider);
-    } catch (error) {
-      if (source !== this.#current) return;
-      this.error = error;
-      console.error('<strato-admin>:', error);
-    }
-    this.isConnecting = false;
-    this.host.requestUpdate();
+    host.requestUpdate();
+    const opening = connect();
+    // A resource that has just named its key must not be asked for without it.
+    if (keepsSource && this.isConnecting) admin.gateway.opening = opening;
+    return opening;
   }
 }

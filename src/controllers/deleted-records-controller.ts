@@ -1,10 +1,13 @@
-import { DELETED_RECORDS } from '../data/call-provider.js';
-import type { SortOrder } from '../data/types.js';
+import { DELETED_RECORDS } from '../data/contract/call-provider.js';
+import type { SortOrder } from '../data/contract/types.js';
 import { ListController, type ListRequest } from './list-controller.js';
-import type { Host } from './scope.js';
+import { ScopeController, type Host } from './scope.js';
 
 /** A list's request, in which `resource` narrows the trash to one resource. */
-export type DeletedRecordsRequest = Partial<Omit<ListRequest, 'method'>>;
+export type DeletedRecordsRequest = Partial<Omit<ListRequest, 'method'>> & {
+  /** `canAccess` is not asked. */
+  disableAuthentication?: boolean;
+};
 
 /** The trash as a list: ten entries a page, the newest first. */
 export function trashRequest({ resource, defaults, filter, ...request }: DeletedRecordsRequest): ListRequest {
@@ -18,12 +21,32 @@ export function trashRequest({ resource, defaults, filter, ...request }: Deleted
   };
 }
 
-/** The paging, sort, filter and selection of the trash, for an element that draws it in its own way. */
+/** Whether the user may see the trash. `undefined` while the answer is on its way. */
+export function maySeeTrash(host: Host, isPublic?: boolean): boolean | undefined {
+  const scope = ScopeController.of(host);
+  const query = { action: 'list_deleted_records', resource: DELETED_RECORDS };
+  return scope.admin && (isPublic || scope.isPublic || scope.admin.auth.can(query));
+}
+
+/**
+ * The paging, sort, filter and selection of the trash, for an element that draws it in its own way. It reads
+ * nothing unless `canAccess` allows `list_deleted_records`.
+ */
 export class DeletedRecordsController extends ListController {
+  readonly #isAllowed: () => boolean | undefined;
+
   constructor(host: Host, request: () => DeletedRecordsRequest | undefined | false = () => ({})) {
+    const isAllowed = (wanted = request()) =>
+      maySeeTrash(host, wanted ? wanted.disableAuthentication : false);
     super(host, () => {
       const wanted = request();
-      return wanted && trashRequest(wanted);
+      return wanted && isAllowed(wanted) && trashRequest(wanted);
     });
+    this.#isAllowed = isAllowed;
+  }
+
+  /** `false` if the user may not see the trash, and `undefined` while the answer is on its way. */
+  get isAllowed(): boolean | undefined {
+    return this.#isAllowed();
   }
 }

@@ -1,16 +1,19 @@
 import type { ReactiveController } from 'lit';
-import { deepEqual, getPath } from '../data/paths.js';
-import type { DataRecord, Values } from '../data/types.js';
-import { validateValues, type FormErrors } from '../state/form/form-errors.js';
+import { changedPaths, copyPaths } from '../data/values/changes.js';
+import { deepEqual, getPath } from '../data/values/paths.js';
+import { sameId, type DataRecord, type Identifier, type Values } from '../data/contract/types.js';
+import { features } from '../loading/features.js';
+import { validateValues } from '../state/form/run-validators.js';
 import { FormDraft } from '../state/form/form-draft.js';
 import type { FormGroup } from '../state/form/form-group.js';
 import { FormStore } from '../state/form/form-store.js';
-import { saveRecord, type SaveOptions } from '../state/form/save-record.js';
-import { addressOf } from '../state/router.js';
-import { journalOf } from '../state/unsaved/journal.js';
+import type { SaveOptions } from '../state/form/save-options.js';
+import { saveRecord } from '../state/form/save-record.js';
+import { addressOf } from '../state/routing/router.js';
 import { difference } from '../state/unsaved/scrub.js';
 import type { ConflictError } from '../state/writes/conflict.js';
 import { detailsOf } from '../state/writes/report.js';
+import { writerOf } from '../state/writes/writer.js';
 import type { FormOptions, FormView } from './form-scope.js';
 import { ScopeController, type Host } from './scope.js';
 import { StoreController } from './store-controller.js';
@@ -29,6 +32,8 @@ export interface FormHooks {
   failed(): Promise<void>;
   /** A new record's form has started again. */
   restarted(): void;
+  /** The record now has this id. */
+  moved(id: Identifier): void;
 }
 
 /** Options laid over one another. One that is not set leaves the one below. */
@@ -57,6 +62,10 @@ const OPTION_NAMES = [
 export const optionsOn = (element: FormOptions): FormOptions =>
   Object.fromEntries(OPTION_NAMES.map((name) => [name, element[name]]));
 
+/** Whether a save with these options takes the user to another page. */
+const leadsAway = ({ redirect, onSuccess }: SaveOptions) =>
+  !onSuccess && Boolean(redirect) && !['none', 'false', 'create'].includes(redirect as string);
+
 /** Keeps a store in step with its record, and is the one road from a form to the write queue. */
 export class FormController implements ReactiveController {
   readonly store: FormStore;
@@ -64,6 +73,8 @@ export class FormController implements ReactiveController {
   draft?: FormDraft;
   readonly #scope: ScopeController;
   #autosaving?: Promise<boolean>;
+  /** What was unsaved when the record got this id, for when it has loaded under it. */
+  #carried?: { id: Identifier; values: Values };
   /** What the store holds. A save that ends after it has changed leaves the store alone. */
   #session?: { key: string; record?: DataRecord; prefill?: Values; defaults?: unknown; created?: DataRecord };
 
@@ -112,7 +123,8 @@ export class FormController implements ReactiveController {
       return;
     }
     const { record, options } = subject;
-    const journal = journalOf(this.#scope.admin!);
+    const admin = this.#scope.admin!;
+    const { journal } = writerOf(admin);
     // A form that was out of the page when its user left must not come back with their values.
     const key = JSON.stringify([subject.resource, record && String(record.id), journal.session]);
     const prefill = record ? undefined : options.prefill;
@@ -123,6 +135,8 @@ export class FormController implements ReactiveController {
       this.draft = void this.draft?.stop();
       this.#restart(subject);
       if (prefill) this.store.load(prefill);
+      if (sameId(this.#carried?.id, record?.id)) this.store.load(this.#carried!.values);
+      this.#carried = undefined;
     } else if (record && record !== session.record) {
       session.record = record;
       this.store.rebase(record);
@@ -134,7 +148,19 @@ export class FormController implements ReactiveController {
         resource: subject.resource,
         id: record?.id,
         prefill,
+        fields: () => admin.resources.get(subject.resource)?.fields,
         isKept: () => !(this.subject() ?? subject).options.noDraft,
+        nameOf: (source) => {
+          const label = this.store.controls.find(({ path }) => path === source)?.host as
+            { label?: string } | undefined;
+          const field = source && {
+            source: source.replace(/^.*\.\d+\./, ''),
+            label: label?.label || undefined,
+          };
+          return field
+            ? admin.resources.fieldLabel(subject.resource, field)
+            : admin.resources.label(subject.resource, 1);
+        },
         onOffer: () => this.host.requestUpdate(),
       });
       this.draft.start();
@@ -190,7 +216,7 @@ export class FormController implements ReactiveController {
       if (!subject) return false;
       const record = base ?? this.record;
       const sent = store.values;
-      const before = store.initial;
+      const { initial: before, edits } = store;
       const options = mergeOptions<SaveOptions>(subject.options, own);
       // A button's redirect is a choice about what follows, so it wins over a callback that was set further out.
       if (own?.redirect !== undefined) options.onSuccess = own.onSuccess;
@@ -214,21 +240,39 @@ export class FormController implements ReactiveController {
           secrets: draft!.secrets,
           place: subject.view?.cancel ? undefined : place,
         },
+        doubted: draft!.doubted,
         queued: () => draft!.handOver(sent),
         conflicted: (error) => void this.#choose(error, own, isQuiet),
         accepted: (saved) => {
           isAccepted = true;
           if (this.#session !== session) return;
-          if (session.record) {
+          const { values } = store;
+          const typedOn = store.edits === edits ? [] : changedPaths(sent, values);
+          // Leaving would take what has been typed since with it, so the form goes on with the saved record.
+          const stays = typedOn.length > 0 && (subject.view?.saved !== undefined || leadsAway(options));
+          if (session.record || stays) {
+            if (!session.record) session.created = saved;
             store.commit(sent, saved);
           } else {
             session.created = undefined;
             this.#restart(subject);
+            if (typedOn.length) store.load(copyPaths(store.values, values, typedOn));
           }
+          draft!.doubted = undefined;
           draft!.handOver(undefined);
-          if (!isQuiet && isCurrent()) subject.view?.saved?.(saved);
+          if (!isQuiet && !stays && isCurrent()) subject.view?.saved?.(saved);
+          return stays;
         },
-        refused: (errors: FormErrors, saved) => {
+        moved: ({ id }) => {
+          if (!isCurrent() || !session.record) return;
+          this.#carried = {
+            id,
+            values: difference(store.initial, store.data, Object.keys(store.data)).values,
+          };
+          store.reset();
+          this.hooks.moved(id);
+        },
+        refused: (errors, saved, doubted) => {
           if (!isCurrent()) return false;
           if (saved) {
             if (!session.record) session.created = saved;
@@ -237,7 +281,9 @@ export class FormController implements ReactiveController {
             store.restore(before, sent, record!);
           }
           store.setErrors(errors);
-          draft!.handOver(undefined);
+          if (doubted || saved) draft!.doubted = doubted;
+          // On a page that is going, the journal keeps the rest, and a draft would offer it a second time.
+          if (!writerOf(admin).queue.isAway) draft!.handOver(undefined);
           if (errors.length && !isQuiet) void this.hooks.failed();
           return true;
         },
@@ -257,12 +303,10 @@ export class FormController implements ReactiveController {
     // A dialog would take the keyboard from someone who is still typing.
     const yielded =
       !isQuiet &&
-      (await journalOf(admin)
-        .recover()
-        .then(
-          ({ dialogs }) => dialogs.choose({ label, secrets, operation, current }),
-          () => undefined,
-        ));
+      (await features.load('compare').then(
+        ({ chooseValues }) => chooseValues(admin, { label, secrets, operation, current }),
+        () => undefined,
+      ));
     if (this.#session !== session) return;
     store.rebase(current);
     if (!yielded)

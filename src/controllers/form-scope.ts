@@ -1,13 +1,14 @@
 /** What forms add to the scope. */
-import type { DataRecord, Values } from '../data/types.js';
-import type { FormValidation } from '../state/form/form-errors.js';
+import type { ResourceName } from '../data/contract/resources.js';
+import type { DataRecord, Identifier, Values } from '../data/contract/types.js';
+import type { FormValidation } from '../state/form/run-validators.js';
 import type { FormGroup } from '../state/form/form-group.js';
 import type { FormStore } from '../state/form/form-store.js';
-import type { SaveOptions } from '../state/form/save-record.js';
+import type { SaveOptions } from '../state/form/save-options.js';
 
-export interface FormOptions extends SaveOptions {
+export interface FormOptions<Name extends ResourceName = ResourceName> extends SaveOptions<Name> {
   /** Checks the values as a whole at each save. */
-  validate?: FormValidation;
+  validate?: FormValidation<Name>;
   /** What the record lacks. They do not count as changes. */
   defaultValues?: Values | (() => Values);
   /** Values that a new record starts with, as if typed. */
@@ -29,7 +30,9 @@ export interface FormView {
   adopt?(form: FormStore): void;
   /** The form offers Cancel, which calls this. */
   cancel?(): void;
-  /** Runs after each accepted save, whatever the options say. */
+  /** The record that the view has loaded now has this id. */
+  moved?(id: Identifier): void;
+  /** Runs after each accepted save, whatever the options say, unless the user has typed on meanwhile. */
   saved?(record: DataRecord): void;
 }
 

@@ -1,10 +1,10 @@
 import type { ReactiveController } from 'lit';
-import { deepEqual, isSafePath } from '../data/paths.js';
+import { deepEqual, isSafePath } from '../data/values/paths.js';
 import type { FormControl } from '../state/form/form-control.js';
 import type { FormGroup } from '../state/form/form-group.js';
 import type { FormStore } from '../state/form/form-store.js';
 import { runValidators, type Validation, type Verdict } from '../state/form/run-validators.js';
-import { errorMessage, type FormError } from '../state/form/validators.js';
+import { errorMessage, type FormError } from '../state/form/form-errors.js';
 import { Translator } from '../state/translator.js';
 import { EffectController } from './effect-controller.js';
 import './form-scope.js';

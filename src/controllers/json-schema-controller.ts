@@ -1,4 +1,5 @@
-import type { FieldDefinition } from '../data/field-definition.js';
+import type { FieldDefinition } from '../data/schema/field-definition.js';
+import { features } from '../loading/features.js';
 import { unwrap } from './connection-controller.js';
 import { EffectController } from './effect-controller.js';
 import type { Host } from './scope.js';
@@ -33,7 +34,7 @@ export class JsonSchemaController {
     this.fields = this.error = undefined;
     if (!schema) return;
     try {
-      const fields = await (await import('../data/openapi/json-schema.js')).loadFields(unwrap(schema));
+      const fields = await (await features.load('[schema]')).loadFields(unwrap(schema));
       if (schema === this.#current) this.fields = fields;
     } catch (error) {
       if (schema === this.#current) this.error = error;

@@ -1,8 +1,10 @@
 import { keepPreviousData } from '@tanstack/query-core';
 import type { ReactiveController } from 'lit';
-import { errorStatus } from '../data/errors.js';
-import { deepEqual, shallowEqual } from '../data/paths.js';
-import type { DataRecord, ListResult, Pagination, Values } from '../data/types.js';
+import type { PathOf, RecordOf, ResourceName } from '../data/contract/resources.js';
+import { errorStatus } from '../data/contract/errors.js';
+import { traitsOf } from '../data/contract/traits.js';
+import { deepEqual, shallowEqual } from '../data/values/paths.js';
+import type { DataRecord, ListResult, Pagination, Sort, Values } from '../data/contract/types.js';
 import { emit } from '../state/events.js';
 import { pageAddress, routerAddress, type ListAddress } from '../state/list/list-address.js';
 import {
@@ -11,22 +13,24 @@ import {
   paramsToQuery,
   readParams,
   type ListParams,
+  sortsOf,
 } from '../state/list/list-params.js';
 import { ListStore } from '../state/list/list-store.js';
-import type { QueryOptions } from '../state/queries/queries.js';
+import type { PageReader } from '../state/list/read-all.js';
+import type { QueryOptions, QueryRequest } from '../state/queries/queries.js';
 import { EffectController } from './effect-controller.js';
 import { QueryController } from './query-controller.js';
 import { ScopeController, type Host } from './scope.js';
 import { StoreController } from './store-controller.js';
 
-export interface ListRequest {
-  resource: string;
+export interface ListRequest<Name extends ResourceName = ResourceName> {
+  resource: Name;
   /** `getList` by default. */
   method?: string;
   /** Further parameters for the provider, such as `target` and `id`. */
   params?: Values;
   /** Where the list starts. */
-  defaults?: Partial<ListParams>;
+  defaults?: Partial<ListParams> & { sort?: PathOf<Name> };
   /** Always sent, over the user's filter. */
   filter?: Values;
   /** Keeps the parameters in the admin's address (`router`) or in the host page's query (`page`). */
@@ -35,14 +39,14 @@ export interface ListRequest {
   addressPrefix?: string;
   /** Keeps the parameters in the preferences, at `lists.<storeKey>.params`. */
   storeKey?: string;
-  options?: QueryOptions<DataRecord[]>;
+  options?: QueryOptions<RecordOf<Name>[]>;
 }
 
 /** Fetches pages into a `ListStore`, for the host to give to its children as their list context. */
-export class ListController implements ReactiveController {
+export class ListController<Name extends ResourceName = ResourceName> implements ReactiveController {
   readonly store = new ListStore();
   /** The current page, or the first of an infinite list. */
-  readonly query: QueryController<DataRecord[]>;
+  readonly query: QueryController<RecordOf<Name>[]>;
   readonly #scope: ScopeController;
   readonly #pages: QueryController<DataRecord[]>[] = [];
   #joined?: { parts: unknown[]; data: DataRecord[] };
@@ -58,7 +62,7 @@ export class ListController implements ReactiveController {
 
   constructor(
     private readonly host: Host,
-    request: () => ListRequest | undefined | false | '',
+    request: () => ListRequest<Name> | undefined | false | '',
   ) {
     const scope = (this.#scope = ScopeController.of(host));
     const { store } = this;
@@ -81,6 +85,14 @@ export class ListController implements ReactiveController {
       () => [scope.admin, this.#request?.address, this.#identity],
       () => this.#followAddress(),
     );
+    new EffectController(
+      host,
+      () => [scope.admin],
+      () => {
+        const lists = scope.admin?.queries.lists.set(store, (index) => this.#pageRequest(index));
+        return () => lists?.delete(store);
+      },
+    );
     this.query = this.#page(0);
     host.addController(this);
   }
@@ -95,14 +107,23 @@ export class ListController implements ReactiveController {
     if (!request) return;
     const { resource, method = 'getList', options } = request;
     const { gateway } = this.#scope.admin!;
+    const meta = options?.meta && { meta: options.meta };
     // It stays with this request, so that an export goes on when the user leaves the list.
-    this.store.readPage = (pagination, signal) =>
+    const readPage: PageReader = (pagination, signal, sort) =>
       gateway.call<ListResult>(
         method,
         resource,
-        { ...(options?.meta && { meta: options.meta }), ...this.#params(request, pagination) },
+        { ...meta, ...this.#params(request, pagination, sort) },
         { signal: signal && (() => signal) },
       );
+    this.store.readPage = Object.assign(readPage, { sorts: sortsOf(this.store.params) });
+    const { target, id } = request.params ?? {};
+    const filter = {
+      ...this.store.params.filter,
+      ...request.filter,
+      ...(target ? { [target as string]: id } : {}),
+    };
+    this.store.matching = /^get(List|ManyReference)$/.test(method) ? { filter, ...meta } : undefined;
     const pages = Array.from({ length: this.store.pageCount }, (_, index) => this.#page(index));
     // Later pages were added to the host after this controller, so they have not had their turn yet.
     for (const page of pages.slice(1)) page.hostUpdate();
@@ -121,23 +142,35 @@ export class ListController implements ReactiveController {
     this.#leaveEmptyPage();
   }
 
-  #params({ params, filter: permanent }: ListRequest, pagination: Pagination): Values {
-    const { sort, order, filter } = this.store.params;
-    return { ...params, pagination, sort: { field: sort, order }, filter: { ...filter, ...permanent } };
+  #params({ resource, params, filter }: ListRequest, pagination: Pagination, sort?: Sort): Values {
+    const sorts = sort ? [sort] : sortsOf(this.store.params);
+    const { supportMultiSort } = traitsOf(this.#scope.value.admin?.gateway.provider, resource);
+    return {
+      ...params,
+      pagination,
+      sort: sorts[0],
+      ...(sorts.length > 1 && supportMultiSort === true && { sorts }),
+      filter: { ...this.store.params.filter, ...filter },
+    };
+  }
+
+  #pageRequest(index: number): QueryRequest<DataRecord[]> | undefined {
+    if (!this.#request) return undefined;
+    const { resource, method = 'getList', options } = this.#request;
+    const { page, perPage } = this.store.params;
+    return {
+      method,
+      resource,
+      params: this.#params(this.#request, { page: page + index, perPage }),
+      options: { ...(this.#hasLoaded && !index && { placeholderData: keepPreviousData }), ...options },
+    };
   }
 
   #page(index: number): QueryController<DataRecord[]> {
-    return (this.#pages[index] ??= new QueryController(this.host, () => {
-      if (!this.#request || index >= this.store.pageCount) return undefined;
-      const { resource, method = 'getList', options } = this.#request;
-      const { page, perPage } = this.store.params;
-      return {
-        method,
-        resource,
-        params: this.#params(this.#request, { page: page + index, perPage }),
-        options: { ...(this.#hasLoaded && !index && { placeholderData: keepPreviousData }), ...options },
-      };
-    }));
+    return (this.#pages[index] ??= new QueryController(
+      this.host,
+      () => index < this.store.pageCount && this.#pageRequest(index),
+    ));
   }
 
   /** A record that moved between two pages while they loaded is shown once. */

@@ -1,5 +1,5 @@
 import type { ReactiveController } from 'lit';
-import type { AppLocation, Place } from '../state/app-location.js';
+import type { AppLocation, Place } from '../state/routing/app-location.js';
 import { ScopeController, type Host } from './scope.js';
 
 /** States the app location, for the breadcrumb and the tab's title, while the host is active. */

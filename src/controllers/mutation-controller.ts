@@ -1,6 +1,8 @@
-import type { Values } from '../data/types.js';
+import type { IfDeclared } from '../data/contract/resources.js';
+import type { Values } from '../data/contract/types.js';
 import type { WriteParams } from '../state/writes/effects.js';
-import type { MutationOptions, MutationResult } from '../state/writes/mutate.js';
+import type { MutationOptions } from '../state/writes/request.js';
+import { writerOf, type MutationResult } from '../state/writes/writer.js';
 import { ScopeController, type Host } from './scope.js';
 
 export interface MutationRequest {
@@ -36,28 +38,22 @@ export class MutationController<Data = unknown, Params extends object = Values> 
   async mutate(
     params?: Partial<Params>,
     options?: MutationOptions,
-  ): Promise<MutationResult & { error?: unknown }> {
+  ): Promise<MutationResult & { data?: IfDeclared<Data, unknown>; error?: unknown }> {
     const { admin, resource: inScope = '' } = this.#scope.value;
     if (!admin) throw new Error(`<${this.host.localName}> must be inside <strato-admin> to write.`);
     const { method, resource = inScope, ...own } = this.request();
     this.#count(1);
     try {
-      const outcome = await admin.writes.use(({ startWrite }) =>
-        startWrite(admin, {
-          ...own.options,
-          ...options,
-          origin: this.host,
-          operations: [{ method, resource, params: { ...own.params, ...params } }],
-        }),
-      );
+      const outcome = await writerOf(admin).start({
+        ...own.options,
+        ...options,
+        origin: this.host,
+        operations: [{ method, resource, params: { ...own.params, ...params } }],
+      });
       if (!outcome || outcome.status === 'undone') return { cancelled: true };
       this.data = outcome.replies[0]?.data as Data | undefined;
       this.error = outcome.status === 'failed' ? (outcome.error ?? new Error()) : undefined;
       return this.error ? { error: this.error } : (outcome.replies[0] ?? {});
-    } catch (error) {
-      // The code that writes could not be loaded.
-      admin.notify('ra.notification.http_error', { type: 'error' });
-      return { error: (this.error = error) };
     } finally {
       this.#count(-1);
     }

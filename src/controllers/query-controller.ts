@@ -1,7 +1,12 @@
-import { QueryObserver, type QueryClient, type QueryObserverResult } from '@tanstack/query-core';
+import {
+  QueryObserver,
+  replaceEqualDeep,
+  type QueryClient,
+  type QueryObserverResult,
+} from '@tanstack/query-core';
 import type { ReactiveController } from 'lit';
-import { REPLY_SHAPES } from '../data/call-provider.js';
-import type { ListResult, PageInfo, Result, Values } from '../data/types.js';
+import { REPLY_SHAPES } from '../data/contract/call-provider.js';
+import type { ListResult, PageInfo, Result, Values } from '../data/contract/types.js';
 import { emit } from '../state/events.js';
 import { resourceOf, type QueryRequest } from '../state/queries/queries.js';
 import { applyEffects, type Effect } from '../state/writes/effects.js';
@@ -20,7 +25,7 @@ export class QueryController<Data = unknown> implements ReactiveController {
   #client?: QueryClient;
   #observer?: QueryObserver;
   #result?: QueryObserverResult;
-  #shown?: { raw: unknown; effects: readonly Effect[]; reply?: Partial<ListResult> };
+  #shown?: { raw: unknown; effects: readonly Effect[]; select?: unknown; reply?: Partial<ListResult> };
   /** The fetch whose callbacks have run. */
   #reported = '';
 
@@ -121,12 +126,17 @@ export class QueryController<Data = unknown> implements ReactiveController {
 
     const raw = this.#result.data as (ListResult & Result<Data>) | undefined;
     const effects = this.#effects;
-    if (this.#shown && raw === this.#shown.raw && effects === this.#shown.effects) return;
+    const select = request.options?.select;
+    const last = this.#shown;
+    if (last && raw === last.raw && effects === last.effects && select === last.select) return;
     const reply = raw && applyEffects(raw, effects);
+    const selected = reply && ((select?.(reply) as ListResult) ?? reply);
+    // A `select` that is written inline is new at each update, and must not make equal data look new.
     this.#shown = {
       raw,
       effects,
-      reply: reply && ((request.options?.select?.(reply) as ListResult) ?? reply),
+      select,
+      reply: select ? replaceEqualDeep(last?.reply, selected) : selected,
     };
   }
 

@@ -1,17 +1,20 @@
-import type { DataRecord, Identifier } from '../data/types.js';
+import type { RecordOf, ResourceName } from '../data/contract/resources.js';
+import type { Identifier } from '../data/contract/types.js';
 import type { QueryOptions } from '../state/queries/queries.js';
 import { QueryController } from './query-controller.js';
 import { ScopeController, type Host } from './scope.js';
 
-export interface RecordRequest {
-  resource: string;
+export interface RecordRequest<Name extends ResourceName = ResourceName> {
+  resource: Name;
   id: Identifier;
-  options?: QueryOptions<DataRecord>;
+  options?: QueryOptions<RecordOf<Name>>;
 }
 
 /** Loads one record with `getOne`. An id from a URL is text, so a cached record lends it its own type. */
-export class RecordController extends QueryController<DataRecord> {
-  constructor(host: Host, request: () => RecordRequest | undefined | false | '') {
+export class RecordController<Name extends ResourceName = ResourceName> extends QueryController<
+  RecordOf<Name>
+> {
+  constructor(host: Host, request: () => RecordRequest<Name> | undefined | false | '') {
     const scope = ScopeController.of(host);
     super(host, () => {
       const wanted = request();

@@ -1,4 +1,5 @@
-import type { Identifier, Values } from '../data/types.js';
+import type { RecordOf, ResourceName } from '../data/contract/resources.js';
+import type { Identifier, Values } from '../data/contract/types.js';
 import type { LookupResult } from '../state/queries/record-lookup.js';
 import { applyToRecord } from '../state/writes/effects.js';
 import { ScopeController, type Host } from './scope.js';
@@ -18,7 +19,11 @@ export class ReferencesController {
     new StoreController(host, () => this.#scope.admin?.writes, redraw);
   }
 
-  read(resource: string, id: Identifier, meta?: Values): LookupResult {
+  read<Name extends ResourceName>(
+    resource: Name,
+    id: Identifier,
+    meta?: Values,
+  ): Omit<LookupResult, 'record'> & { record?: RecordOf<Name> } {
     const { admin } = this.#scope;
     this.#isUsed = true;
     if (!admin || admin.queries.isSuspended) return { status: 'loading' };

@@ -1,6 +1,6 @@
 import type { AdminState } from '../state/admin-state.js';
 import { emit } from '../state/events.js';
-import { addressOf, type RoutingMode } from '../state/router.js';
+import { addressOf, type RoutingMode } from '../state/routing/router.js';
 import { EffectController } from './effect-controller.js';
 import type { Host } from './scope.js';
 

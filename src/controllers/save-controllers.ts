@@ -1,22 +1,23 @@
 /** What the create and edit views do, for an element that draws its own. */
-import type { DataRecord, Values } from '../data/types.js';
+import type { RecordOf, ResourceName, ValuesOf } from '../data/contract/resources.js';
 import type { FormErrors } from '../state/form/form-errors.js';
-import type { SaveOptions } from '../state/form/save-record.js';
+import type { SaveOptions } from '../state/form/save-options.js';
+import { saveRecord } from '../state/form/save-record.js';
 import type { FormOptions } from './form-scope.js';
 import { RecordController, type RecordRequest } from './record-controller.js';
 import { ScopeController, ScopeProvider, type Host } from './scope.js';
 
 /** Saves new records. A `<strato-form>` inside the host uses its resource and options. */
-export class CreateFormController {
+export class CreateFormController<Name extends ResourceName = ResourceName> {
   saving = false;
   /** The last refusal's errors, each as `[path, error]`. */
   errors: FormErrors = [];
 
   constructor(
     private readonly host: Host,
-    private readonly options: () => FormOptions & { resource: string },
+    private readonly options: () => FormOptions<Name> & { resource: Name },
     /** Loads the record to update. */
-    readonly query?: RecordController,
+    readonly query?: RecordController<Name>,
   ) {
     const formView = { options };
     new ScopeProvider(host, () => ({
@@ -27,12 +28,12 @@ export class CreateFormController {
     }));
   }
 
-  get record(): DataRecord | undefined {
+  get record(): RecordOf<Name> | undefined {
     return this.query?.data;
   }
 
   /** Resolves, once the user may move on, with whether the save was accepted. */
-  async save(values: Values, own?: SaveOptions): Promise<boolean> {
+  async save(values: ValuesOf<Name>, own?: SaveOptions<Name>): Promise<boolean> {
     const { host, record } = this;
     const { admin, value: scope } = ScopeController.of(host);
     if (!admin || this.saving || (this.query && !record)) return false;
@@ -43,7 +44,6 @@ export class CreateFormController {
     };
     show({ saving: true, errors: [] });
     try {
-      const { saveRecord } = await import('../state/form/save-record.js');
       return await saveRecord(admin, {
         mutationMode: scope.mutationMode,
         ...this.options(),
@@ -60,10 +60,10 @@ export class CreateFormController {
 }
 
 /** Loads a record and saves changes to it. `query` has the loading state. */
-export class EditFormController extends CreateFormController {
-  declare readonly query: RecordController;
+export class EditFormController<Name extends ResourceName = ResourceName> extends CreateFormController<Name> {
+  declare readonly query: RecordController<Name>;
 
-  constructor(host: Host, options: () => FormOptions & RecordRequest) {
+  constructor(host: Host, options: () => FormOptions<Name> & RecordRequest<Name>) {
     super(host, options, new RecordController(host, options));
   }
 }

@@ -1,7 +1,8 @@
 import type { ReactiveController } from 'lit';
-import type { FieldDefinition, ViewName } from '../data/field-definition.js';
-import { deepEqual } from '../data/paths.js';
-import type { DataRecord, Values } from '../data/types.js';
+import type { FieldDefinition, ViewName } from '../data/schema/field-definition.js';
+import { deepEqual } from '../data/values/paths.js';
+import type { DataRecord, Values } from '../data/contract/types.js';
+import { features } from '../loading/features.js';
 import { QueryController } from './query-controller.js';
 import { ScopeController, type Host } from './scope.js';
 
@@ -14,15 +15,13 @@ export interface SchemaRequest {
 
 const SAMPLE = { pagination: { page: 1, perPage: 50 }, sort: { field: 'id', order: 'ASC' }, filter: {} };
 
-/** Loaded when first needed, since an admin that declares its fields never guesses. */
-let guesser: typeof import('../data/guess-fields.js') | undefined;
-
 /** The fields of a view that declares none: its resource's, or else a guess from records. */
 export class SchemaController implements ReactiveController {
   /** `undefined` until they are known. */
   fields?: FieldDefinition[];
   readonly #scope: ScopeController;
   readonly #sample: QueryController<DataRecord[]>;
+  #hasAskedForGuesser = false;
   #guess?: { key: string; fields: FieldDefinition[] };
 
   constructor(
@@ -58,19 +57,22 @@ export class SchemaController implements ReactiveController {
     return fields?.length ? fields : undefined;
   }
 
+  /** It loads when first needed, since an admin that declares its fields never guesses. */
+  #guesser() {
+    const guesser = features.want('guess');
+    if (guesser || this.#hasAskedForGuesser) return guesser;
+    this.#hasAskedForGuesser = true;
+    void this.#scope.admin!.withFeature('guess', () => this.host.requestUpdate());
+    return undefined;
+  }
+
   /** A guess is made once, so that columns and inputs do not change type as the data changes. */
   #guessed({ resource, view, records = [] }: SchemaRequest): FieldDefinition[] | undefined {
     const names = this.#scope.admin!.resources.all.map(({ name }) => name);
     const key = JSON.stringify([resource, names, view === 'list' ? 0 : records[0]?.id]);
     if (this.#guess?.key === key) return this.#guess.fields;
-    if (!guesser) {
-      void import('../data/guess-fields.js').then((module) => {
-        guesser = module;
-        this.host.requestUpdate();
-      });
-      return undefined;
-    }
-    if (this.#sample.isLoading) return undefined;
+    const guesser = this.#guesser();
+    if (!guesser || this.#sample.isLoading) return undefined;
     const sample = [...records.slice(0, 200), ...(this.#sample.data ?? [])];
     if (!sample.length) return view === 'list' ? undefined : [];
     this.#guess = { key, fields: guesser.guessFields(sample, names) };

@@ -4,13 +4,13 @@
  */
 import { ContextConsumer, ContextProvider, ContextRoot, createContext } from '@lit/context';
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import type { ViewName } from '../data/field-definition.js';
-import { shallowEqual } from '../data/paths.js';
-import type { DataRecord } from '../data/types.js';
+import type { ViewName } from '../data/schema/field-definition.js';
+import { shallowEqual } from '../data/values/paths.js';
+import type { DataRecord, Values } from '../data/contract/types.js';
 import type { AdminState } from '../state/admin-state.js';
 import type { FormStore } from '../state/form/form-store.js';
 import type { ListStore } from '../state/list/list-store.js';
-import type { MutationMode } from '../state/writes/write-queue.js';
+import type { MutationMode } from '../state/writes/write.js';
 
 export type Host = ReactiveControllerHost & HTMLElement;
 
@@ -30,6 +30,10 @@ export interface Scope {
   route?: { view: ViewName; id?: string };
   /** The parameters of the page's path. */
   params?: Readonly<Record<string, string>>;
+  /** The values that every record here has: a nested resource's key to its parent. */
+  shared?: Values;
+  /** Inputs take the validation rules of the resource's fields. */
+  inherit?: boolean;
   record?: DataRecord;
   list?: ListStore;
   form?: FormStore;
@@ -52,6 +56,8 @@ let root: ContextRoot | undefined;
 /** Gives any Lit element the scope around it, whichever of the two was defined or connected first. */
 export class ScopeController {
   static readonly #all = new WeakMap<Host, ScopeController>();
+  /** The host's `show-when` or `access` does not hold. */
+  isHidden = false;
   readonly #consumer: ContextConsumer<typeof scopeContext, Host>;
 
   /** The host's controllers share one subscription. */
@@ -75,10 +81,10 @@ export class ScopeController {
     );
   }
 
-  /** Outside the active view. */
+  /** Outside the active view, or hidden. */
   get inactive(): boolean {
     const { dormant, awake } = this.value;
-    return dormant === true && !(awake && isWithin(this.host, awake));
+    return this.isHidden || (dormant === true && !(awake && isWithin(this.host, awake)));
   }
 
   get dormant(): boolean {
@@ -108,6 +114,7 @@ export class ScopeProvider implements ReactiveController {
   hostUpdate(): void {
     const { value, inactive, isPublic } = this.#outer;
     const scope = { ...value, dormant: inactive, awake: undefined, isPublic, ...this.extend() };
+    if (this.#outer.isHidden) Object.assign(scope, { dormant: true, awake: undefined });
     if (!shallowEqual(scope, this.#provider.value)) this.#provider.setValue(scope);
   }
 }

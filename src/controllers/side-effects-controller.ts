@@ -1,5 +1,5 @@
-import type { DataRecord, Identifier } from '../data/types.js';
-import type { Redirect } from '../state/admin-state.js';
+import type { DataRecord, Identifier } from '../data/contract/types.js';
+import type { Redirect } from '../state/services.js';
 import type { NotifyOptions } from '../state/notifications.js';
 import { ScopeController, type Host } from './scope.js';
 

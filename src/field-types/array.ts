@@ -1,6 +1,6 @@
 import { html } from 'lit';
-import { isPlainObject } from '../data/paths.js';
-import type { DataRecord } from '../data/types.js';
+import { isPlainObject } from '../data/values/paths.js';
+import type { DataRecord } from '../data/contract/types.js';
 import { displayValue } from './display.js';
 import { listOf } from './editor.js';
 import { json } from './json.js';

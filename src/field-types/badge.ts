@@ -1,7 +1,8 @@
 import { html } from 'lit';
-import { choicesOf } from '../data/field-definition.js';
-import { sameId } from '../data/types.js';
-import type { FieldType } from './registry.js';
+import { choicesOf } from '../data/schema/field-definition.js';
+import { sameId } from '../data/contract/types.js';
+import { idOf } from '../data/values/ids.js';
+import { fieldTypes, type FieldType } from './registry.js';
 import { choiceLabel, select } from './select.js';
 import { styled } from './value.styles.js';
 
@@ -9,7 +10,7 @@ import { styled } from './value.styles.js';
 const toned = (className: string): FieldType => ({
   ...select,
   display(value, context) {
-    const choice = choicesOf(context.field).find(({ id }) => sameId(id, value)) as
+    const choice = choicesOf(context.field).find(({ id }) => sameId(id, idOf(value))) as
       { tone?: string } | undefined;
     return html`<span ${styled()} class=${className} data-tone=${choice?.tone ?? ''}
       >${choiceLabel(value, context)}</span
@@ -17,5 +18,4 @@ const toned = (className: string): FieldType => ({
   },
 });
 
-export const badge = toned('value-badge');
-export const status = toned('value-status');
+fieldTypes.defineBuiltIn({ badge: toned('value-badge'), status: toned('value-status') });

@@ -1,17 +1,23 @@
-/** The types that a first list can need. */
+/** The types that come with every field. */
 import { boolean } from './boolean.js';
 import { currency } from './currency.js';
-import { date } from './date.js';
-import { datetime } from './datetime.js';
 import { email } from './email.js';
 import { number } from './number.js';
 import { reference } from './reference.js';
-import { defineFieldType } from './registry.js';
+import { fieldTypes } from './registry.js';
 import { select } from './select.js';
 import { text } from './text.js';
 import { textarea } from './textarea.js';
 import { url } from './url.js';
 
-const types = { boolean, currency, date, datetime, email, number, reference, select, text, textarea, url };
-
-for (const [name, type] of Object.entries(types)) defineFieldType(name, type);
+fieldTypes.defineBuiltIn({
+  boolean,
+  currency,
+  email,
+  number,
+  reference,
+  select,
+  text,
+  textarea,
+  url,
+});

@@ -1,14 +1,13 @@
+import type { FieldDefinition } from '../data/schema/field-definition.js';
 import { displayNumber, number } from './number.js';
 import type { FieldType } from './registry.js';
 
+export const currencyOptions = ({ currency: code }: FieldDefinition): Intl.NumberFormatOptions =>
+  typeof code === 'string' && /^[a-z]{3}$/i.test(code)
+    ? { style: 'currency', currency: code }
+    : { minimumFractionDigits: 2 };
+
 export const currency: FieldType = {
   ...number,
-  display(value, context) {
-    const { currency: code, options } = context.field;
-    const isCode = typeof code === 'string' && /^[a-z]{3}$/i.test(code);
-    return displayNumber(value, context, {
-      ...(isCode ? { style: 'currency', currency: code } : { minimumFractionDigits: 2 }),
-      ...(options as Intl.NumberFormatOptions | undefined),
-    });
-  },
+  display: (value, context) => displayNumber(value, context, currencyOptions(context.field)),
 };

@@ -1,6 +1,9 @@
 import { html, nothing } from 'lit';
-import { getPath } from '../data/paths.js';
-import { fieldTypes, type DisplayContext } from './registry.js';
+import { getPath } from '../data/values/paths.js';
+import { inLanguage } from '../data/values/translated.js';
+import type { DisplayContext } from './context.js';
+import { renderMissing } from './missing.js';
+import { fieldTypes, typeFeature } from './registry.js';
 
 export const plainText = (value: unknown): string =>
   typeof value === 'object' ? JSON.stringify(value) : String(value);
@@ -9,8 +12,11 @@ export const plainText = (value: unknown): string =>
 export function displayValue(context: DisplayContext): unknown {
   const { field, record, i18n, layout } = context;
   if (field.renderer) return field.renderer(record, field);
+  // A password must not show as text meanwhile.
+  if (fieldTypes.isMissing(field.type)) return renderMissing(typeFeature(field.type), i18n);
   const type = fieldTypes.get(field.type);
-  const value = getPath(record, field.source);
+  const stored = getPath(record, field.source);
+  const value = field.translatable ? inLanguage(stored, i18n.locale, field.translatable as string[]) : stored;
   if ((value == null || value === '') && !type.displaysEmpty) {
     if (field.emptyText !== undefined) return html`<span class="muted">${i18n.t(field.emptyText)}</span>`;
     return layout === 'detail' ? html`<span class="muted" aria-hidden="true">—</span>` : nothing;

@@ -1,46 +1,5 @@
 /** Editors: the controls with which an input edits a type's values. */
-import type { DirectiveResult } from 'lit/directive.js';
-import type { Host } from '../controllers/scope.js';
-import type { Choice } from '../data/field-definition.js';
-import type { Values } from '../data/types.js';
-import type { FormError } from '../state/form/validators.js';
-import type { AdminState } from '../state/admin-state.js';
-import type { TypeContext } from './registry.js';
-
-export interface Edit {
-  /** What the user typed. It is shown for as long as the value stays, so that formatting never moves the caret. */
-  text?: string;
-  /** The change is still under way, so `change` is not fired yet. */
-  typing?: boolean;
-  /** An input method is composing, so no event is fired yet. */
-  composing?: boolean;
-}
-
-/** An input, as its editor sees it. Every member is current whenever it is read. */
-export interface EditContext extends TypeContext {
-  readonly host: Host;
-  readonly admin: AdminState | undefined;
-  readonly value: unknown;
-  /** The value as text: what was typed, else the type's `format`. */
-  readonly text: string;
-  readonly label: string;
-  readonly placeholder: string | undefined;
-  readonly disabled: boolean;
-  readonly readonly: boolean;
-  /** The choices that are on offer now, with translated names. */
-  readonly choices: Choice[];
-  /** What `filter-by` gives now. */
-  readonly filter: Values;
-  /** Put it on the control, as in `<input ${input.control()}>`: it sets the id, name, label, state and description. */
-  control(kind?: 'native' | 'group'): DirectiveResult;
-  set(value: unknown, edit?: Edit): void;
-  /** Sets the value that the type's `parse` makes of some text. */
-  setText(text: string, edit?: Edit): void;
-  /** Fires `change` after a run of typing. */
-  finish(): void;
-  /** Shows an error that is not about the value, such as a refused file. */
-  refuse(error: FormError): void;
-}
+import type { EditContext } from './context.js';
 
 export interface Editor {
   /** Runs once for each input, where it may add controllers to the host. What it returns draws the control. */
@@ -60,3 +19,13 @@ export const editors = new Map<string, Editor>();
 
 export const listOf = (value: unknown): unknown[] =>
   Array.isArray(value) ? value : value == null || value === '' ? [] : [value];
+
+/** A column of text may hold a list as `a, b`. */
+export const itemsOf = (value: unknown): unknown[] =>
+  typeof value === 'string' ? value.split(',').flatMap((one) => one.trim() || []) : listOf(value);
+
+/** Selects, checkboxes and sliders have no `readonly`, so a change to one is drawn back. */
+export const unlessReadonly =
+  (input: EditContext, change: (control: HTMLInputElement) => void) =>
+  (event: Event): void =>
+    input.readonly ? input.host.requestUpdate() : change(event.target as HTMLInputElement);

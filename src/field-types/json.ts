@@ -1,5 +1,5 @@
 import { html } from 'lit';
-import { Unparsed, type FieldType } from './registry.js';
+import type { FieldType } from './registry.js';
 import { styled } from './value.styles.js';
 
 export const json: FieldType = {
@@ -11,13 +11,4 @@ export const json: FieldType = {
           >${JSON.stringify(value).replace(/^(.{80}).+/su, '$1…')}</code
         >`
       : html`<pre ${styled()} class="value-code" dir="ltr">${JSON.stringify(value, null, 2)}</pre>`,
-  format: (value) => JSON.stringify(value, null, 2),
-  parse(text) {
-    try {
-      return JSON.parse(text) as unknown;
-    } catch {
-      return new Unparsed(text, 'strato.validation.json');
-    }
-  },
-  export: (value) => JSON.stringify(value),
 };

@@ -1,17 +1,16 @@
-import { numberText, parseDecimal } from '../data/number-text.js';
+import type { TypeContext } from './context.js';
 import { plainText } from './display.js';
-import { Unparsed, type FieldType, type TypeContext } from './registry.js';
-
-const DECIMAL = /^-?\d+(\.\d+)?$/;
+import type { FieldType } from './registry.js';
 
 /** A decimal string is formatted as it is, so no digit is lost to a float. */
 export function displayNumber(
   value: unknown,
-  { i18n }: TypeContext,
-  options: Intl.NumberFormatOptions,
+  { i18n, field }: TypeContext,
+  defaults: Intl.NumberFormatOptions,
 ): string {
-  const isNumeric = typeof value === 'number' || (typeof value === 'string' && DECIMAL.test(value));
-  return isNumeric ? i18n.numberFormat(options).format(value as number) : plainText(value);
+  const isNumeric =
+    typeof value === 'number' || (!Array.isArray(value) && /^-?\d+(\.\d+)?$/.test(String(value)));
+  return isNumeric ? i18n.numberFormat(field.options, defaults).format(value as number) : plainText(value);
 }
 
 export const number: FieldType = {
@@ -22,15 +21,5 @@ export const number: FieldType = {
     displayNumber(value, context, {
       maximumFractionDigits: 10,
       ...(context.field.noGrouping === true && { useGrouping: false }),
-      ...(context.field.options as Intl.NumberFormatOptions | undefined),
     }),
-  format: (value, { i18n }) => numberText(value, i18n.locale),
-  parse(text, { i18n, previous }) {
-    const decimal = parseDecimal(text, i18n.locale);
-    if (decimal === undefined) return new Unparsed(text, 'ra.validation.number');
-    const value = Number(decimal) || 0;
-    // Digits that a float cannot hold are sent as text rather than rounded.
-    const isExact = numberText(value, 'en') === decimal.replace(/\.0*$|(\.\d*?)0+$/, '$1') || !value;
-    return isExact && !(typeof previous === 'string' && previous) ? value : decimal;
-  },
 };

@@ -1,21 +1,26 @@
 import { html } from 'lit';
-import { isId, type CallParams } from '../data/types.js';
+import { isId, type CallParams, type DataRecord } from '../data/contract/types.js';
+import { idOf } from '../data/values/ids.js';
 import { displayValue, plainText } from './display.js';
 import type { FieldType } from './registry.js';
 
 export const reference: FieldType = {
   filter: 'choice',
   nests: true,
-  display(id, context) {
+  display(value, context) {
+    const id = idOf(value);
     const { field, admin, references, i18n } = context;
     const resource = field.reference;
-    if (!resource || !isId(id)) return plainText(id);
-    const { status, record } = references.read(
+    if (!resource || !isId(id)) return plainText(value);
+    const { status, record: found } = references.read(
       resource,
       id,
       (field.queryOptions as CallParams | undefined)?.meta,
     );
-    if (status === 'loading') return html`<span class="skeleton"></span>`;
+    // An object in place of the id names its record while that loads, and where it cannot be read.
+    const record =
+      found ?? (id !== value && Object.keys(value as object).length > 1 ? (value as DataRecord) : undefined);
+    if (!record && status === 'loading') return html`<span class="skeleton"></span>`;
     if (!record) {
       const reason = i18n.t(status === 'error' ? 'ra.notification.http_error' : 'strato.reference.missing');
       return html`<i class="muted" title=${reason}>#${id}</i>`;

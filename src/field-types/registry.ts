@@ -1,41 +1,15 @@
-import type { ReferencesController } from '../controllers/references-controller.js';
-import type { FieldDefinition } from '../data/field-definition.js';
-import type { DataRecord } from '../data/types.js';
-import type { AdminState } from '../state/admin-state.js';
+import { features, type ModuleOf } from '../loading/features.js';
 import { Observable } from '../state/observable.js';
-import type { Translator } from '../state/translator.js';
-import type { EditContext } from './editor.js';
+import type { Codec, DisplayContext, EditContext } from './context.js';
 
-export interface TypeContext {
-  field: FieldDefinition;
-  i18n: Translator;
-  /** The stored value, whose form `parse` may keep: a decimal string stays a string. */
-  previous?: unknown;
-}
-
-export interface DisplayContext extends TypeContext {
-  admin: AdminState;
-  resource: string | undefined;
-  record: DataRecord;
-  references: ReferencesController;
-  /** A cell has one line to fill; a detail view has room. */
-  layout: 'cell' | 'detail';
-}
-
-export { Unparsed } from '../state/form/validators.js';
+export { Unparsed } from '../state/form/unparsed.js';
 
 /** How one kind of value is displayed, edited, filtered, parsed from text and exported. */
-export interface FieldType {
+export interface FieldType extends Codec {
   /** Draws a value that is not empty: text, a node or a Lit template. */
   display?(value: unknown, context: DisplayContext): unknown;
   /** `display` is called for empty values too, as for a field that has no value of its own. */
   displaysEmpty?: boolean;
-  /** The value as text that `parse` reads back. */
-  format?(value: unknown, context: TypeContext): string;
-  /** The value that some text stands for, or an `Unparsed`. The text is not empty. */
-  parse?(text: string, context: TypeContext): unknown;
-  /** The value for a CSV cell. By default it is the value itself. */
-  export?(value: unknown, context: TypeContext): string | number;
   /** The native input that edits the formatted text. */
   control?: { type?: string; inputmode?: string };
   /** Draws a control of its own, in place of the native input. */
@@ -49,19 +23,54 @@ export interface FieldType {
   nests?: boolean;
 }
 
+export const typeFeature = (name: string): string => `[type=${name}]`;
+
 class FieldTypes extends Observable {
   readonly #types = new Map<string, FieldType>();
+  readonly #own = new Map<string, FieldType>();
+  readonly #awaited = new Set<string>();
+
+  constructor() {
+    super();
+    features.subscribe((name) => this.#awaited.has(name) && this.changed());
+  }
 
   /** An unknown type behaves as text, and may be defined later. */
   get(name: string): FieldType {
     return this.#types.get(name) ?? {};
   }
 
-  has(name: string): boolean {
-    return this.#types.has(name);
+  /** A type that the page has defined. */
+  own(name: string): FieldType | undefined {
+    return this.#own.get(name);
+  }
+
+  /** The types that are defined so far. */
+  get names(): string[] {
+    return [...this.#types.keys()];
+  }
+
+  /** Whether it is a built-in type whose code has not come. Asking starts the load, and listeners hear of its end. */
+  isMissing(name: string): boolean {
+    if (this.#types.has(name) || !features.has(typeFeature(name))) return false;
+    this.want(typeFeature(name));
+    return true;
+  }
+
+  /** The module of a feature that a type draws with, if it is here. Listeners hear when it has come or failed. */
+  want<Name extends string>(feature: Name): ModuleOf<Name> | undefined {
+    this.#awaited.add(feature);
+    return features.want(feature);
+  }
+
+  /** They may load late, and must not undo a page's own definition of one of their names. */
+  defineBuiltIn(types: Record<string, FieldType>): void {
+    for (const [name, type] of Object.entries(types)) if (!this.#types.has(name)) this.#types.set(name, type);
+    this.changed();
   }
 
   define(name: string, type: FieldType): void {
+    this.#own.set(name, type);
     this.#types.set(name, type);
     this.changed();
   }

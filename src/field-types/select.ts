@@ -1,12 +1,16 @@
-import { choicesOf } from '../data/field-definition.js';
-import { sameId } from '../data/types.js';
+import { choicesOf } from '../data/schema/field-definition.js';
+import { sameId } from '../data/contract/types.js';
+import { idOf } from '../data/values/ids.js';
 import { plainText } from './display.js';
-import type { FieldType, TypeContext } from './registry.js';
+import type { TypeContext } from './context.js';
+import type { FieldType } from './registry.js';
 
 /** A value's label. One that is not among the choices is shown as it is. */
 export function choiceLabel(value: unknown, { field, i18n }: TypeContext): string {
-  const choice = choicesOf(field).find(({ id }) => sameId(id, value));
-  return choice ? i18n.t(String(choice.name)) : plainText(value);
+  const choice = choicesOf(field).find(({ id }) => sameId(id, idOf(value)));
+  return choice
+    ? i18n.t(String(choice.name))
+    : plainText((value as { name?: unknown } | null)?.name ?? value);
 }
 
 export const select: FieldType = {
@@ -16,10 +20,4 @@ export const select: FieldType = {
       .flat()
       .map((one) => choiceLabel(one, context))
       .join(', '),
-  parse(text, { field }) {
-    const choices = choicesOf(field);
-    return (
-      (choices.find(({ id }) => sameId(id, text)) ?? choices.find(({ name }) => name === text))?.id ?? text
-    );
-  },
 };

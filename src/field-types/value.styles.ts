@@ -85,6 +85,26 @@ const valueStyles = css`
   .value-prose a {
     text-decoration: underline;
   }
+  .value-prose > :last-child,
+  .value-prose :is(li, td, th) > p:last-child {
+    margin-block-end: 0;
+  }
+  .value-prose :is(ul, ol) {
+    padding-inline-start: 24px;
+  }
+  .value-prose pre {
+    white-space: pre-wrap;
+  }
+  .value-prose table {
+    margin-block-end: 0.5em;
+    border-collapse: collapse;
+  }
+  .value-prose :is(td, th) {
+    min-inline-size: 3em;
+    padding: 4px 8px;
+    border: 1px solid ${color.border};
+    text-align: start;
+  }
   .value-prose img {
     max-inline-size: 100%;
   }

@@ -1,5 +1,5 @@
 import { IntlMessageFormat } from 'intl-messageformat';
-import { getPath } from '../data/paths.js';
+import { getPath } from '../data/values/paths.js';
 import { hasStrayApostrophe, PATH_ARGUMENT, PATH_SEPARATOR, withPlainArguments } from './icu-syntax.js';
 import { normalizeLocale } from './phrase.js';
 import type { MessageArgs } from './types.js';

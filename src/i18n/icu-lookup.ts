@@ -1,6 +1,7 @@
 import type { Catalogue } from './catalogue-provider.js';
 import type { formatIcu } from './icu-format.js';
 import { messageId } from './message-id.js';
+import { isKey, warnMissing } from './missing.js';
 import { formatPhrase, isPhrase } from './phrase.js';
 import type { MessageArgs } from './types.js';
 
@@ -35,5 +36,6 @@ export function translateIcu(
   const translated = found === undefined ? undefined : attempt(found);
   if (translated !== undefined) return translated;
   if (typeof fallback === 'string') return attempt(fallback) ?? fallback;
+  if (found === undefined && isKey(key)) warnMissing(key, locale);
   return (Object.keys(args).length > 0 && attempt(key)) || key;
 }

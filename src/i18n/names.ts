@@ -1,5 +1,5 @@
 /** The messages behind labels that the author did not write. */
-import { foreignKeyStem, humanize, singular } from '../data/inflection.js';
+import { foreignKeyStem, humanize, singular } from '../data/values/inflection.js';
 
 /** The source text of a field's default label, or `undefined` where the referenced resource's name is used. */
 export function fieldNameText(source: string, reference?: string): string | undefined {

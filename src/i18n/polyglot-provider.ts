@@ -1,10 +1,11 @@
-import { isPlainObject } from '../data/paths.js';
+import { isPlainObject } from '../data/values/paths.js';
 import { catalogueProvider, type CatalogueProvider, type MessageLoader } from './catalogue-provider.js';
+import { warnMissing } from './missing.js';
 import { formatPhrase } from './phrase.js';
 import type { LocaleItem, MessageArgs, TranslationMessages } from './types.js';
 
 export interface PolyglotOptions {
-  /** An unknown key is used as the message, and its arguments are filled. */
+  /** An unknown key is used as the message, its arguments are filled, and the console is not told. */
   allowMissing?: boolean;
   /** Gives the text for an unknown key. */
   onMissingKey?(key: string, options: MessageArgs | undefined, locale: string): string;
@@ -25,6 +26,7 @@ export function polyglotI18nProvider(
     const args = typeof options === 'number' ? { smart_count: options } : options;
     const phrase = messages.get(key) ?? (typeof args?._ === 'string' ? args._ : undefined);
     if (phrase !== undefined) return formatPhrase(phrase, args, locale);
+    if (!onMissingKey && !allowMissing) warnMissing(key, locale);
     return onMissingKey?.(key, args, locale) ?? (allowMissing ? formatPhrase(key, args, locale) : key);
   });
 }

@@ -1,9 +1,14 @@
 /** Stands in for `ra-core`, so that react-admin's providers install and bundle without React. */
-export { HttpError } from '../data/errors.js';
+export { HttpError } from '../data/contract/errors.js';
 export { fetchUtils } from '../data/http/fetch-json.js';
 export { combineDataProviders } from '../data/wrappers/combine-providers.js';
 export { withLifecycleCallbacks, type ResourceCallbacks } from '../data/wrappers/lifecycle-callbacks.js';
+export { addRefreshAuthToAuthProvider, addRefreshAuthToDataProvider } from '../data/wrappers/refresh-auth.js';
+export * from './hooks.js';
 export type * from './types.js';
+
+/** Where an auth provider leaves the page to return to, before it sends the user to an identity service. */
+export const PreviousLocationStorageKey = '@react-admin/nextPathname';
 
 export const GET_LIST = 'GET_LIST';
 export const GET_ONE = 'GET_ONE';

@@ -1,5 +1,5 @@
 /** Our types under the names that react-admin's packages import. */
-import type { DataRecord, Identifier, ListResult, Result } from '../data/types.js';
+import type { DataRecord, Identifier, ListResult, Result } from '../data/contract/types.js';
 
 export type {
   CreateParams,
@@ -17,9 +17,9 @@ export type {
   UpdateManyParams,
   UpdateParams,
   Values as FilterPayload,
-} from '../data/types.js';
+} from '../data/contract/types.js';
 export type { I18nProvider } from '../i18n/types.js';
-export type { AuthProvider, Identity as UserIdentity } from '../state/auth.js';
+export type { AuthProvider, Identity as UserIdentity } from '../state/auth/auth.js';
 
 export type GetListResult<Row = DataRecord> = ListResult<Row>;
 export type GetManyReferenceResult<Row = DataRecord> = ListResult<Row>;
@@ -39,3 +39,6 @@ export interface Locale {
 export interface TranslationMessages {
   [key: string]: TranslationMessages | string | undefined;
 }
+
+export type OnSuccess = (data?: unknown, variables?: unknown, context?: unknown) => void;
+export type OnError = (error?: unknown, variables?: unknown, context?: unknown) => void;

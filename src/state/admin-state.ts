@@ -1,47 +1,31 @@
-import type { ResourceDefinition, ViewName } from '../data/field-definition.js';
-import { errorText } from '../data/errors.js';
-import { humanize } from '../data/inflection.js';
-import { fillPattern } from '../data/paths.js';
-import type { DataProvider, DataRecord, Identifier } from '../data/types.js';
+import type { ResourceDefinition, ViewName } from '../data/schema/field-definition.js';
+import { errorText } from '../data/contract/errors.js';
+import { humanize } from '../data/values/inflection.js';
+import { fillPattern, getPath } from '../data/values/paths.js';
+import { isId, type DataProvider, type DataRecord } from '../data/contract/types.js';
 import { normalizeLocale } from '../i18n/phrase.js';
 import type { Message, MessageArgs } from '../i18n/types.js';
-import { AppLocation } from './app-location.js';
-import { Auth } from './auth.js';
-import { Gateway } from './gateway.js';
+import { features, type ModuleOf } from '../loading/features.js';
+import { AppLocation } from './routing/app-location.js';
+import { Auth, type AuthProvider } from './auth/auth.js';
+import type { Session } from './auth/session.js';
+import { Gateway } from './queries/gateway.js';
 import { Notifications, type NotifyOptions } from './notifications.js';
 import { Preferences } from './preferences.js';
 import { Queries } from './queries/queries.js';
-import { Registry } from './registry.js';
-import { Resources } from './resources.js';
-import { Router, type NavigateOptions } from './router.js';
-import { hasParams, pathTo, resolveRoute, type PageDefinition, type Route } from './routes.js';
+import { Registry } from './resources/registry.js';
+import { Resources } from './resources/resources.js';
+import { Router, type NavigateOptions } from './routing/router.js';
+import { hasParams, pathTo, resolveRoute, type PageDefinition, type Route } from './routing/routes.js';
+import type { AdminSettings, Redirect, Services, Theme } from './services.js';
 import { Translator } from './translator.js';
-import { WriteQueue } from './writes/write-queue.js';
-
-/** A view's name, `none`, a path that may hold `{id}`, or a function that gives one of those. */
-export type Redirect =
-  | string
-  | false
-  | ((resource: string, id: Identifier | undefined, record: DataRecord | undefined) => string | false);
-
-export type Theme = 'light' | 'dark' | 'system';
-
-/** The attributes of `<strato-admin>` that other elements take as defaults. */
-export interface AdminSettings {
-  heading?: string;
-  /** The address of the data, where an attribute gives it. */
-  source?: string;
-  embedded?: boolean;
-  isPublic?: boolean;
-  theme?: Theme;
-  softDelete?: string;
-  storeKey?: string;
-}
+import { Tabs } from './unsaved/tabs.js';
+import { PendingWrites } from './writes/pending-writes.js';
 
 const VIEWS: readonly string[] = ['list', 'show', 'create', 'edit'];
 
 /** Everything that belongs to one `<strato-admin>`. Two of them share nothing. */
-export class AdminState {
+export class AdminState implements Services {
   settings: AdminSettings = {};
   /** The resources that the data source itself describes. */
   described: readonly ResourceDefinition[] = [];
@@ -52,12 +36,13 @@ export class AdminState {
   readonly resources: Resources;
   readonly pages: Registry<PageDefinition>;
   readonly location = new AppLocation(this);
-  readonly auth: Auth = new Auth(this);
-  readonly gateway = new Gateway((error) => this.auth.checkError(error));
+  readonly auth = new Auth();
+  readonly gateway = new Gateway((error) => this.#checkError(error));
   readonly queries = new Queries(this.gateway);
-  readonly writes = new WriteQueue(this.gateway, this.queries);
+  readonly writes = new PendingWrites();
+  readonly tabs = new Tabs(() => this.settings);
+  #session?: Session;
 
-  /** `host` is where events come from when no closer element is left. */
   constructor(readonly host: EventTarget) {
     this.resources = new Resources(host, this.i18n);
     this.pages = new Registry(host);
@@ -92,7 +77,7 @@ export class AdminState {
       .filter(({ path, noMenu }) => !noMenu && !hasParams(path))
       .map(({ path }) => path);
     const lists = this.resources.all
-      .filter(({ views }) => views.list)
+      .filter(({ views, parent }) => views.list && !parent)
       .map(({ name }) => pathTo(name, 'list'));
     return [...new Set([...pages.filter((path) => path === '/'), ...lists, ...pages])];
   }
@@ -104,21 +89,48 @@ export class AdminState {
       void this.writes.flush();
       this.queries.clear();
     }
-    if (previous !== provider && 'getNotices' in provider) {
-      void import('./queries/provider-notices.js').then(({ showNotices }) => showNotices(this, provider));
-    }
+    if (previous !== provider && 'getNotices' in provider)
+      void this.withFeature('notices', ({ showNotices }) => showNotices(this, provider));
+  }
+
+  useAuthProvider(provider: AuthProvider | undefined): void {
+    if (provider === this.auth.provider) return;
+    this.auth.use(provider);
+    if (provider) void this.withFeature('session', async () => (await this.session()).start());
+  }
+
+  /** Signs in and out. It loads on first use, so an admin without an auth provider does not pay for it. */
+  async session(): Promise<Session> {
+    const { Session } = await features.load('session');
+    return (this.#session ??= new Session(this));
+  }
+
+  /** Lets the auth provider decide whether a failed call means that the session has ended. */
+  async #checkError(error: unknown): Promise<void> {
+    if (this.auth.provider) await (await this.session()).checkError(error);
+  }
+
+  async withFeature<Name extends string>(
+    name: Name,
+    task: (module: ModuleOf<Name>) => unknown,
+  ): Promise<void> {
+    const run = () => void this.withFeature(name, task);
+    await features.load(name).then(task, () =>
+      this.notify('strato.shell.load_error', {
+        type: 'error',
+        actions: [{ label: 'strato.shell.retry_load', run }],
+      }),
+    );
   }
 
   t(message: Message, args?: MessageArgs): string {
     return this.i18n.t(message, args);
   }
 
-  /** Returns a function that takes the notification away. */
   notify(message: string, options?: NotifyOptions): () => void {
     return this.notifications.add(message, options);
   }
 
-  /** What an address opens. By default, the current one. */
   route(address = this.router.location.path): Route | undefined {
     return resolveRoute(address.split('?')[0]!, this.pages.all, this.resources.all);
   }
@@ -141,18 +153,27 @@ export class AdminState {
     );
   }
 
-  /** Opens an address, ours or the host's. */
   go(address: string, options?: NavigateOptions): void {
     if (!this.isHostAddress(address)) this.router.navigate(address, options);
     else if (/^https?:$/.test(new URL(address, location.href).protocol)) location.assign(address);
   }
 
-  /** `false` until `canAccess` has said yes. */
   can(action: string, resource: string, record?: DataRecord): boolean {
     return this.auth.can(record ? { action, resource, record } : { action, resource }) === true;
   }
 
-  /** The address of the first of these views that the resource has and the user may open. */
+  /** A nested resource's address lies under the parent that the record names, or else under the one in the address. */
+  #pathTo(resource: string, view: ViewName, record?: DataRecord): string {
+    const { parent, target = '' } = this.resources.get(resource) ?? {};
+    const here = parent && this.route();
+    const shown =
+      here &&
+      here.kind === 'resource' &&
+      (here.resource === resource ? here.parentId : here.resource === parent && here.id);
+    const id = parent && (getPath(record, target) ?? shown);
+    return (isId(id) ? pathTo(parent!, 'edit', id) : '') + pathTo(resource, view, record?.id);
+  }
+
   linkTo(resource: string, views: readonly ViewName[], record?: DataRecord): string | undefined {
     const available = this.resources.get(resource)?.views;
     for (const action of views) {
@@ -161,12 +182,11 @@ export class AdminState {
         available[action].isPublic ||
         this.settings.isPublic ||
         this.auth.can(record ? { action, resource, record } : { action, resource });
-      if (allowed !== false) return allowed && pathTo(resource, action, record?.id);
+      if (allowed !== false) return allowed && this.#pathTo(resource, action, record);
     }
     return undefined;
   }
 
-  /** A view that the resource lacks gives way to the next best: edit, show, list. */
   redirect(to: Redirect | undefined, resource: string, record?: DataRecord): void {
     const target = typeof to === 'function' ? to(resource, record?.id, record) : to;
     if (!target || target === 'none' || target === 'false') return;
@@ -178,9 +198,13 @@ export class AdminState {
         'list',
       ];
       const view = candidates.find((name) => views[name]);
-      if (view) this.router.navigate(pathTo(resource, view, record?.id));
+      if (view) this.router.navigate(this.#pathTo(resource, view, record));
       return;
     }
-    this.go(typeof to === 'function' ? target : fillPattern(target, record, encodeURIComponent));
+    this.go(
+      typeof to === 'function'
+        ? target
+        : fillPattern(target, { identity: this.auth.identity, ...record }, encodeURIComponent),
+    );
   }
 }

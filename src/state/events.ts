@@ -1,4 +1,6 @@
-import type { DataRecord, Identifier, Values } from '../data/types.js';
+import type { DeletedRecordOf } from '../data/contract/calls.js';
+import type { IfDeclared, RecordOf, ResourceName, ValuesOf } from '../data/contract/resources.js';
+import type { DataRecord, Identifier, Values } from '../data/contract/types.js';
 import type { ListParams } from './list/list-params.js';
 
 export interface WriteDetail {
@@ -13,20 +15,44 @@ export interface WriteDetail {
   data?: unknown;
 }
 
+/** The `resource` of a list of deleted records, and of a write to one. */
+type Trash = 'ra-soft-delete';
+
+type Written<Name, Method, Data> = WriteDetail & { resource: Name; method: Method; data: Data };
+
+/** One resource's details. In a union of these, a test of `resource` picks the resource, and one of `method` the data. */
+interface DetailsOf<Name extends ResourceName> {
+  saving:
+    | Written<Name, 'create' | 'update' | 'updateMany', ValuesOf<Name>>
+    | Written<Name, 'createMany', ValuesOf<Name>[]>;
+  saved:
+    Written<Name, 'create' | 'update', RecordOf<Name>> | Written<Name, 'createMany' | 'updateMany', unknown>;
+  row: { resource: Name; id: Identifier; record: RecordOf<Name> };
+}
+
+type Declared<Kind extends keyof DetailsOf<never>, Name = ResourceName> = Name extends ResourceName
+  ? DetailsOf<Name>[Kind]
+  : never;
+
+type OfResource<Detail> = IfDeclared<Detail & { resource: ResourceName | Trash }, Detail>;
+
 /** Each event's `detail`. */
 export interface StratoEventDetails {
-  'strato-before-save': WriteDetail & { data: Values };
-  'strato-before-delete': WriteDetail;
+  'strato-before-save': IfDeclared<Declared<'saving'>, WriteDetail & { data: Values }>;
+  'strato-before-delete': OfResource<WriteDetail>;
   'strato-before-navigate': { from: string; to: string };
-  'strato-row-click': { resource: string; id: Identifier; record: DataRecord };
-  'strato-saved': WriteDetail;
-  'strato-deleted': WriteDetail;
+  'strato-row-click': IfDeclared<
+    Declared<'row'> | { resource: Trash; id: Identifier; record: DeletedRecordOf<ResourceName> },
+    { resource: string; id: Identifier; record: DataRecord }
+  >;
+  'strato-saved': IfDeclared<Declared<'saved'>, WriteDetail>;
+  'strato-deleted': OfResource<WriteDetail>;
   'strato-restored': WriteDetail;
   'strato-undone': WriteDetail;
   'strato-error': Partial<WriteDetail> & { error: unknown };
   'strato-navigate': { from: string; to: string; replace: boolean };
-  'strato-list-change': ListParams & { resource: string };
-  'strato-selection-change': { resource: string; ids: Identifier[] };
+  'strato-list-change': OfResource<ListParams & { resource: string }>;
+  'strato-selection-change': OfResource<{ resource: string; ids: Identifier[] }>;
   'strato-locale-change': { locale: string };
   'strato-preference-change': { path: string; value: unknown };
 }

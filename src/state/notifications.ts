@@ -32,6 +32,8 @@ const DEFAULT_DURATION = 5000;
 
 export class Notifications extends Observable {
   items: readonly Notification[] = [];
+  /** While this holds, the pointer or the focus is on one, and no timer takes any away. */
+  isAttended = (): boolean => false;
   readonly #timers = new Map<Notification, ReturnType<typeof setTimeout>>();
 
   /** Returns a function that takes the notification away. */
@@ -39,7 +41,12 @@ export class Notifications extends Observable {
     const item = { ...options, message };
     const dismiss = () => this.dismiss(item);
     const { autoHideDuration = item.type === 'error' ? null : DEFAULT_DURATION } = options;
-    if (autoHideDuration) this.#timers.set(item, setTimeout(dismiss, autoHideDuration));
+    const wait = () =>
+      this.#timers.set(
+        item,
+        setTimeout(() => (this.isAttended() ? wait() : dismiss()), autoHideDuration!),
+      );
+    if (autoHideDuration) wait();
     // A repeated failure, as from polling, does not pile up.
     const text = ({ message, detail, messageArgs }: Notification) =>
       JSON.stringify([message, detail, messageArgs]);

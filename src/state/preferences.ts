@@ -1,5 +1,5 @@
-import { deepEqual, getPath, setPath } from '../data/paths.js';
-import type { Values } from '../data/types.js';
+import { deepEqual, getPath, isPlainObject, setPath } from '../data/values/paths.js';
+import type { Values } from '../data/contract/types.js';
 import type { Unsubscribe } from './observable.js';
 
 /** Where preferences are kept: one value per path. */
@@ -66,7 +66,14 @@ export class Preferences {
     return value === undefined ? fallback : value;
   }
 
-  set(path: string, value: unknown): void {
+  /** Sets the value at a dotted path. Given a tree, it replaces them all. */
+  set(tree: Values): void;
+  set(path: string, value: unknown): void;
+  set(path: string | Values, value?: unknown): void {
+    if (isPlainObject(path)) {
+      for (const key of Object.keys({ ...this.#tree, ...path })) this.set(key, path[key]);
+      return;
+    }
     if (!path) throw new Error('A preference needs a path, such as "theme".');
     if (deepEqual(this.get(path), value)) return;
     this.#tree = setPath(this.#tree, path, value);

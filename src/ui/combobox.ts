@@ -3,8 +3,10 @@ import chevron from 'lucide/dist/esm/icons/chevron-down.mjs';
 import cross from 'lucide/dist/esm/icons/x.mjs';
 import { html, nothing, type ReactiveController, type ReactiveControllerHost } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { isConverting } from './composition.js';
 import { isComposing } from './dom.js';
 import { icon } from './icon.js';
+import { placePopup } from './place-popup.js';
 
 export interface ComboboxOption {
   label: string;
@@ -12,6 +14,8 @@ export interface ComboboxOption {
   disabled?: boolean;
   /** It does something other than choose, such as create. */
   isAction?: boolean;
+  /** It is what the typed text names, so Enter takes it unless the user has moved to another. */
+  isExact?: boolean;
   pick(): void;
 }
 
@@ -24,7 +28,7 @@ export interface ComboboxView {
   options: ComboboxOption[];
   /** Said in place of the options, or after them: loading, nothing found, an error. */
   status?: string;
-  /** The options are not yet those for the typed text, so Enter picks none. */
+  /** The options are not yet those for the typed text, so Enter waits for those. */
   isStale?: boolean;
   /** What is chosen so far, when several can be. */
   chips?: unknown;
@@ -39,8 +43,6 @@ export interface ComboboxView {
   loadMore?(): void;
 }
 
-const MAX_HEIGHT = 288;
-
 /**
  * A text input with a list of options. It draws into its host's shadow root, so that the label, the input and the
  * active option can refer to each other. The list is in the top layer, where no ancestor can clip it.
@@ -50,7 +52,12 @@ export class Combobox implements ReactiveController {
   /** What the user is searching for. It does not change while an input method is composing. */
   query = '';
   #typed?: string;
-  #active = -1;
+  /** Where the arrow keys have led. */
+  #moved?: number;
+  /** Enter was pressed while the options were on their way. */
+  #isWaiting = false;
+  /** The user has typed over the chosen label, so erasing that text is not erasing the choice. */
+  #hasSearched = false;
   #view?: ComboboxView;
   #frame = 0;
   #shown = '';
@@ -60,11 +67,26 @@ export class Combobox implements ReactiveController {
   }
 
   close(): void {
-    this.isOpen = false;
+    this.isOpen = this.#hasSearched = false;
     this.#search(undefined);
   }
 
+  get #active(): number {
+    const { options, isStale } = this.#view!;
+    if (isStale || !this.isOpen) return -1;
+    if (this.#moved !== undefined || !this.query) return this.#moved ?? -1;
+    const exact = options.findIndex(({ isExact }) => isExact);
+    return exact < 0 ? options.findIndex(({ disabled }) => !disabled) : exact;
+  }
+
   hostUpdated(): void {
+    if (this.#isWaiting && !this.#view!.isStale) {
+      const option = this.#view!.options[this.#active];
+      this.#isWaiting = false;
+      // Nothing is created that the user has not seen on offer.
+      if (option && !option.isAction) this.#pick(option);
+      else if (!this.#find('[role=combobox]:focus')) this.close();
+    }
     // A label that arrives under the caret is selected, so that typing starts a search rather than adding to it.
     const shown = this.#typed ?? this.#view?.text ?? '';
     if (this.#typed === undefined && shown !== this.#shown)
@@ -86,7 +108,7 @@ export class Combobox implements ReactiveController {
     this.#view = view;
     if (view.locked) this.isOpen = false;
     const options = this.isOpen ? view.options : [];
-    const active = view.isStale || !options[this.#active] ? -1 : this.#active;
+    const active = options[this.#active] ? this.#active : -1;
     return html`<div class="control combobox" part="control" @mousedown=${this.#onPress}>
         ${view.chips}
         <input
@@ -158,17 +180,7 @@ export class Combobox implements ReactiveController {
 
   /** Scroll events do not leave a shadow root, so the list finds its place at each frame. */
   #follow(popup: HTMLElement): void {
-    const box = this.#find('.combobox')!.getBoundingClientRect();
-    const below = innerHeight - box.bottom - 12;
-    const isAbove = below < Math.min(popup.scrollHeight, MAX_HEIGHT) && box.top - 12 > below;
-    const width = Math.min(Math.max(box.width, 200), innerWidth);
-    Object.assign(popup.style, {
-      left: `${Math.max(0, Math.min(box.left, innerWidth - width))}px`,
-      width: `${width}px`,
-      top: isAbove ? 'auto' : `${box.bottom + 4}px`,
-      bottom: isAbove ? `${innerHeight - box.top + 4}px` : 'auto',
-      maxHeight: `${Math.min(MAX_HEIGHT, isAbove ? box.top - 12 : below)}px`,
-    });
+    placePopup(popup, this.#find('.combobox')!);
     const list = this.#find('#listbox')!;
     if (list.scrollHeight - list.scrollTop - list.clientHeight < 64) this.#view!.loadMore?.();
     this.#frame = requestAnimationFrame(() => this.#follow(popup));
@@ -177,7 +189,8 @@ export class Combobox implements ReactiveController {
   #search(text: string | undefined): void {
     this.#typed = text;
     this.query = text?.trim() ?? '';
-    this.#active = this.query ? 0 : -1;
+    this.#moved = undefined;
+    this.#isWaiting = false;
     this.#find('#listbox')?.scrollTo(0, 0);
     this.host.requestUpdate();
   }
@@ -203,14 +216,19 @@ export class Combobox implements ReactiveController {
 
   readonly #onInput = (event: InputEvent): void => {
     this.#typed = (event.target as HTMLInputElement).value;
-    if (event.isComposing) return;
+    if (isConverting(event)) return;
+    // Android ends its composition just after Enter, with the same text.
+    if (event.type === 'compositionend' && this.isOpen && this.#typed.trim() === this.query) return;
     this.isOpen = true;
+    this.#hasSearched ||= !this.#view!.text.startsWith(this.#typed) || !/^delete/.test(event.inputType ?? '');
+    const isErased = !this.#typed && (!this.#hasSearched || !this.query);
     this.#search(this.#typed);
-    if (!this.#typed && !this.#view!.chips) this.#view!.clear?.run();
+    if (isErased) this.#view!.clear?.run();
   };
 
   readonly #onBlur = (): void => {
     const { query } = this;
+    if (this.#isWaiting) return;
     if (this.isOpen || this.#typed !== undefined) this.close();
     if (query) this.#view!.leave?.(query);
   };
@@ -223,17 +241,19 @@ export class Combobox implements ReactiveController {
       const step = key === 'ArrowDown' ? 1 : -1;
       const chosen = options.findIndex((option) => option.selected);
       const next = this.isOpen ? this.#active + step : chosen;
-      this.#active = Math.max(0, Math.min(next, options.length - 1));
+      this.#moved = Math.max(0, Math.min(next, options.length - 1));
       this.isOpen = true;
       this.host.requestUpdate();
       void this.host.updateComplete.then(() => this.#find('.active')?.scrollIntoView({ block: 'nearest' }));
     } else if (key === 'Enter' && this.isOpen) {
       const option = options[this.#active];
-      if (option && !isStale) this.#pick(option);
+      this.#isWaiting = Boolean(isStale && this.query);
+      if (option) this.#pick(option);
     } else if (key === 'Escape' && this.isOpen) {
       this.close();
     } else {
-      if (key === 'Backspace' && !this.#typed && !event.repeat) removeLast?.();
+      const isEmpty = !(event.target as HTMLInputElement).value;
+      if (key === 'Backspace' && isEmpty && !event.repeat) (removeLast ?? this.#view!.clear?.run)?.();
       return;
     }
     // The key has been used: it must not also submit the form or close a dialog.

@@ -1,11 +1,15 @@
-import { html, render } from 'lit';
+import { html, nothing, render } from 'lit';
 import { baseStyles } from './base.styles.js';
 import { buttonStyles } from './button.styles.js';
 import { dialogStyles } from './dialog.styles.js';
+import { takesEscape } from './escape.js';
+import { ignoreSecondClick } from './second-click.js';
 
 export interface ConfirmOptions {
   title: string;
   content: unknown;
+  /** Where `parent` is a shadow root: the slot by which its host's children replace `content`. */
+  slot?: string;
   confirmLabel: string;
   cancelLabel: string;
   danger?: boolean;
@@ -16,8 +20,11 @@ export function confirmDialog(parent: ParentNode, options: ConfirmOptions): Prom
   const holder = parent.appendChild(document.createElement('div'));
   const root = holder.attachShadow({ mode: 'open' });
   root.adoptedStyleSheets = [baseStyles, buttonStyles, dialogStyles].map(({ styleSheet }) => styleSheet!);
+  const { slot, content } = options;
+  render(slot ? html`<slot name=${slot}>${content}</slot>` : nothing, holder);
   return new Promise((resolve) => {
-    const answer = (confirmed: boolean) => () => {
+    const answer = (confirmed: boolean) => (event: Event) => {
+      if (event instanceof MouseEvent) ignoreSecondClick(event);
       root.querySelector('dialog')!.close();
       holder.remove();
       resolve(confirmed);
@@ -27,10 +34,11 @@ export function confirmDialog(parent: ParentNode, options: ConfirmOptions): Prom
         aria-labelledby="title"
         aria-describedby="content"
         @close=${answer(false)}
+        @keydown=${(event: KeyboardEvent) => takesEscape(event) && answer(false)(event)}
         @click=${(event: Event) => event.stopPropagation()}
       >
         <h2 id="title">${options.title}</h2>
-        <div id="content" class="muted">${options.content}</div>
+        <div id="content" class="muted">${slot ? html`<slot></slot>` : content}</div>
         <footer>
           <button class="button" @click=${answer(false)}>${options.cancelLabel}</button>
           <button class="button primary ${options.danger ? 'danger' : ''}" @click=${answer(true)}>

@@ -34,8 +34,38 @@ export const controlStyles = css`
   }
   .control:is(:disabled, [readonly]) {
     border-color: ${color.border};
-    background: ${color.hover};
+    background-color: ${color.hover};
     color: ${color.muted};
+  }
+  /* The chevron is two gradients, since a strict policy allows no image in a style. */
+  select.control {
+    --stroke: #0000 calc(50% - 0.7px), ${color.muted} 0 calc(50% + 0.7px), #0000 0;
+    --near: calc(100% - 10px);
+    --far: calc(100% - 14px);
+    padding-inline-end: 28px;
+    appearance: none;
+    background-image: linear-gradient(45deg, var(--stroke)), linear-gradient(135deg, var(--stroke));
+    background-position:
+      var(--far) 52%,
+      var(--near) 52%;
+    background-size: 5px 5px;
+    background-repeat: no-repeat;
+    text-overflow: ellipsis;
+  }
+  select.control:dir(rtl) {
+    --near: 14px;
+    --far: 10px;
+  }
+  @media (forced-colors: active) {
+    select.control {
+      appearance: auto;
+    }
+  }
+  /* iOS zooms in on an input whose text is smaller. */
+  @media (pointer: coarse) {
+    .control.control {
+      font-size: max(16px, 1em);
+    }
   }
   input:is([type='checkbox'], [type='radio']) {
     inline-size: 16px;

@@ -5,6 +5,7 @@ import box from 'lucide/dist/esm/icons/box.mjs';
 import briefcase from 'lucide/dist/esm/icons/briefcase.mjs';
 import calendar from 'lucide/dist/esm/icons/calendar.mjs';
 import chartColumn from 'lucide/dist/esm/icons/chart-column.mjs';
+import check from 'lucide/dist/esm/icons/check.mjs';
 import clapperboard from 'lucide/dist/esm/icons/clapperboard.mjs';
 import creditCard from 'lucide/dist/esm/icons/credit-card.mjs';
 import database from 'lucide/dist/esm/icons/database.mjs';
@@ -32,9 +33,11 @@ import shoppingCart from 'lucide/dist/esm/icons/shopping-cart.mjs';
 import star from 'lucide/dist/esm/icons/star.mjs';
 import tag from 'lucide/dist/esm/icons/tag.mjs';
 import truck from 'lucide/dist/esm/icons/truck.mjs';
+import undo from 'lucide/dist/esm/icons/undo-2.mjs';
 import user from 'lucide/dist/esm/icons/user.mjs';
 import users from 'lucide/dist/esm/icons/users.mjs';
 import wallet from 'lucide/dist/esm/icons/wallet.mjs';
+import x from 'lucide/dist/esm/icons/x.mjs';
 import building from 'lucide/dist/esm/icons/building.mjs';
 import help from 'lucide/dist/esm/icons/circle-question-mark.mjs';
 import music from 'lucide/dist/esm/icons/eighth-notes.mjs';
@@ -51,7 +54,9 @@ export const ICONS: Record<string, IconNode> = {
   building,
   calendar,
   'chart-column': chartColumn,
+  check,
   clapperboard,
+  close: x,
   'credit-card': creditCard,
   database,
   'disc-3': disc3,
@@ -81,6 +86,7 @@ export const ICONS: Record<string, IconNode> = {
   tag,
   trash,
   truck,
+  undo,
   user,
   users,
   wallet,

@@ -1,6 +1,7 @@
 import table from 'lucide/dist/esm/icons/table-2.mjs';
 import { html } from 'lit';
 import { guard } from 'lit/directives/guard.js';
+import { features } from '../loading/features.js';
 import { createIcon, icon, type IconNode } from './icon.js';
 
 /** An author's `icon` attribute: the name of a shipped icon, an image's URL, or an emoji. */
@@ -11,8 +12,10 @@ export function namedIcon(name: string | undefined, fallback: IconNode = table):
   // An empty frame holds the place until the set has loaded.
   return guard([name], () => {
     const frame = createIcon([]);
-    void import('./icon-set.js').then(({ iconNamed }) =>
-      frame.append(...createIcon(iconNamed(name) ?? fallback).children),
+    const fill = (node: IconNode | undefined) => frame.append(...createIcon(node ?? fallback).children);
+    features.load('icons').then(
+      ({ iconNamed }) => fill(iconNamed(name)),
+      () => fill(undefined),
     );
     return frame;
   });

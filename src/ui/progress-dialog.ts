@@ -2,6 +2,7 @@ import { css, html, nothing, render } from 'lit';
 import { baseStyles } from './base.styles.js';
 import { buttonStyles } from './button.styles.js';
 import { dialogStyles } from './dialog.styles.js';
+import { takesEscape } from './escape.js';
 import { color } from './tokens.js';
 
 export const progressStyles = css`
@@ -44,7 +45,11 @@ export function showProgress(parent: ParentNode, labels: { title: string; cancel
   };
   const update = (text: string, share?: number) =>
     void render(
-      html`<dialog aria-labelledby="title" @cancel=${cancel}>
+      html`<dialog
+        aria-labelledby="title"
+        @cancel=${cancel}
+        @keydown=${(event: KeyboardEvent) => takesEscape(event) && cancel()}
+      >
         <h2 id="title">${labels.title}</h2>
         <progress aria-labelledby="title" value=${share ?? nothing}></progress>
         <div class="muted" role="status">${text}</div>

@@ -21,6 +21,12 @@ export const viewStyles = css`
     letter-spacing: -0.01em;
     overflow-wrap: anywhere;
   }
+  h2.heading {
+    font-size: 1.14em;
+  }
+  .view-header:has(h2) {
+    margin-block-end: 8px;
+  }
   .actions {
     display: flex;
     flex-wrap: wrap;
@@ -37,7 +43,7 @@ export const viewStyles = css`
     flex: 999 1 420px;
   }
   slot[name='aside']::slotted(*) {
-    flex: 1 1 240px;
+    flex: 1 1 320px;
     min-inline-size: 0;
   }
   .card {

@@ -187,6 +187,33 @@ describe('strato-extract', () => {
     );
   });
 
+  it('reads bytes that gettext has escaped, in the file’s charset', () => {
+    const po = (charset, text) =>
+      `msgid ""\nmsgstr "Content-Type: text/plain; charset=${charset}\\n"\n\nmsgid "Summer"\nmsgstr ${text}\n`;
+    const app = project({
+      'locales (old)/a.po': po('UTF-8', String.raw`"\303\251t\303"` + '\n' + String.raw`"\251" " \x41\\303"`),
+      'locales (old)/b.po': po('ISO-8859-1', String.raw`"\351t\351"`),
+      'bad.po': po('UTF-8', String.raw`"\351t"`),
+    });
+    assert.equal(app.compile('locales (old)').stderr, '');
+    assert.deepEqual(app.json('locales (old)/a.compiled.json'), { Summer: 'été A\\303' });
+    assert.deepEqual(app.json('locales (old)/b.compiled.json'), { Summer: 'été' });
+    assert.match(app.compile('bad.po').stderr, /bad.po:4: \\351 is not UTF-8 text/);
+  });
+
+  it('revives an obsolete entry whose message is back, from a folder whose name is no glob', () => {
+    const file = 'locales/fr/messages.po';
+    const app = project({
+      'site (copy)/[id].html': '<strato-message>Open</strato-message><strato-message>Shut</strato-message>',
+      [file]:
+        'msgid "Shut"\nmsgstr "Fermer"\n\n#~ msgid "Open"\n#~ msgstr "Ouvrir"\n\n#~ msgid "Shut"\n#~ msgstr "Clore"\n',
+    });
+    for (const source of ['site (copy)', 'site (copy)/[id].html'])
+      assert.equal(app.extract(source, 'locales', 'fr').status, 0);
+    assert.match(app.read(file), /#, fuzzy\nmsgid "Open"\nmsgstr "Ouvrir"[^]*msgstr "Fermer"/);
+    assert.doesNotMatch(app.read(file), /#~/);
+  });
+
   const skip = !findOnPath(['msgfmt']) && 'GNU gettext is not installed';
   it('writes what msgfmt accepts, and reads what msgcat writes', { skip }, () => {
     const app = project({

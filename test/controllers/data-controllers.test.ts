@@ -1,7 +1,8 @@
 import { html, LitElement } from 'lit';
-import { HttpError } from '../../src/data/errors.js';
+import { HttpError } from '../../src/data/contract/errors.js';
 import * as api from '../../src/index.js';
 import { runBatch } from '../../src/state/writes/batch.js';
+import { writerOf } from '../../src/state/writes/writer.js';
 import {
   buttons,
   click,
@@ -43,6 +44,25 @@ const authProvider = (more = {}) => ({
 });
 
 describe('query controllers', () => {
+  it('run a select that has changed, without reading again', async () => {
+    let select = ({ data }) => ({ data: data.title });
+    const request = () => ({ method: 'getOne', resource: 'books', params: { id: 1 }, options: { select } });
+    const { controller, host, provider } = probe((one) => new api.QueryController(one, request));
+    await until(() => controller.data === 'Emma');
+    select = ({ data }) => ({ data: data.price });
+    host.requestUpdate();
+    await until(() => controller.data === 9.5);
+    expect(provider.calls.length).to.equal(1);
+  });
+
+  it('answer a static query after a refresh', async () => {
+    const { admin } = mount('<strato-admin embedded></strato-admin>');
+    const read = () => admin.query('getOne', 'books', { id: 1 }, { staleTime: 'static' });
+    await read();
+    await admin.refresh();
+    expect((await read()).data.title).to.equal('Emma');
+  });
+
   for (const [name, params, ids] of [
     ['GetList', { filter: { author_id: 1 } }, [1, 3]],
     ['GetOne', { id: 2 }, [2]],
@@ -253,12 +273,13 @@ describe('runBatch', () => {
       resource: 'books',
       params: { data: { id } },
     }));
-    await runBatch(admin.state, operations, {
+    await runBatch(writerOf(admin.state), operations, {
       concurrency: 2,
+      label: 'file',
       onResult: (index, result) => 'error' in result && failed.push(index),
     });
     await until(() => rows().length === 7);
-    expect([most, failed, provider.callsTo('getList').length]).to.deep.equal([2, [1], 2]);
+    expect([most, failed, provider.callsTo('getList').length]).to.deep.equal([2, [1], 3]);
   });
 });
 

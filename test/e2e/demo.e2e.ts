@@ -4,15 +4,15 @@ import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
-import { translations } from '../../demo/dashboard/translations.js';
 import { filmCatalogue } from '../../demo/films.mjs';
 import { demoSite } from '../../demo/server.mjs';
 import { commandPath } from '../support/commands.js';
 import { axeViolations, listen, openPage } from '../support/site.js';
+import { overflow, settle, walk } from '../support/tour.js';
 
-/** The policy that the docs promise to work with. The dashboard brings a second copy of Lit, hence the duplicates. */
+/** The policy that the docs promise to work with. */
 const POLICY =
-  "default-src 'self'; require-trusted-types-for 'script'; trusted-types lit-html dompurify ProseMirrorClipboard 'allow-duplicates'";
+  "default-src 'self'; require-trusted-types-for 'script'; trusted-types lit-html dompurify ProseMirrorClipboard";
 
 const ROUTES = [
   '/',
@@ -50,15 +50,6 @@ before(async () => {
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 
-/** Waits until nothing has been loading for a few looks in a row. */
-async function settle(page) {
-  const busy = page.locator('.skeleton:visible, .progress:not([hidden]), [aria-busy=true]:visible');
-  for (let looks = 0; looks < 3; looks++) {
-    await page.waitForTimeout(60);
-    await busy.first().waitFor({ state: 'detached' });
-  }
-}
-
 /** Opens the demo with a screening and an archived film, and calls `check` on each page. */
 async function tour(options, check, prepare?) {
   const page = await openPage(`${origin}/#/films`, options);
@@ -76,19 +67,8 @@ async function tour(options, check, prepare?) {
     await admin.mutate('softDelete', 'films', { id: 1 });
   });
   await prepare?.(page);
-  const found = [];
-  for (const route of ROUTES) {
-    await page.locator('strato-admin').evaluate((admin, to) => admin.navigate(to), route);
-    await settle(page);
-    found.push(...(await check(page)).map((problem) => `${route}: ${problem}`));
-  }
-  assert.deepEqual([...found, ...page.problems], []);
+  assert.deepEqual(await walk(page, ROUTES, check), []);
 }
-
-const overflow = async (page) =>
-  (await page.getByRole('main').evaluate((main) => main.scrollWidth > main.clientWidth))
-    ? ['scrolls sideways']
-    : [];
 
 describe('every page of the demo', () => {
   it('passes axe in light, under a strict content security policy', () => tour({}, axeViolations));
@@ -100,20 +80,13 @@ describe('every page of the demo', () => {
     ]));
 
   it('has no text that escapes translation', () => {
-    // What is left once the marked messages are taken out must be data, or the dashboard's own messages.
+    // What is left once the marked messages are taken out must be data.
     const words = (value) => JSON.stringify(value).match(/\p{L}+/gu);
     const dates = Array.from({ length: 12 }, (_, month) =>
       new Date(2000, month).toLocaleString('fr', { dateStyle: 'medium', timeStyle: 'short' }),
     );
     const data = Object.values(filmCatalogue()).flatMap((rows) => rows.map(Object.values));
-    const known = new Set([
-      ...words([data, dates, Object.values(translations.fr)]),
-      'US',
-      'Md',
-      'M',
-      'Mo',
-      'ko',
-    ]);
+    const known = new Set([...words([data, dates]), 'US', 'Md', 'M', 'Mo', 'ko']);
     const pseudo = (page) =>
       page.evaluate(`document.querySelector('strato-admin').i18nProvider = {
         translate: (key) => '⟦' + key + '⟧', getLocale: () => 'fr', changeLocale() {}, getLocales: () => [{ locale: 'fr', name: '⟦⟧' }],

@@ -7,27 +7,27 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { chromium } from 'playwright-core';
 import { findChromium } from '../../scripts/chromium.mjs';
-import { eventually, faultyApi, storedIn } from '../support/faulty-api.js';
-import { htmlPage, onExit, serve } from '../support/site.js';
+import { eventually, storedIn } from '../support/faulty-api.js';
+import { awkwardBook, changed, rawApi } from '../support/raw-api.js';
+import { onExit, serve } from '../support/site.js';
+import { adminPage, button, chooseCover, comment, KINDS } from './fault-edits.js';
 
-const FAULTS = ['link', 'reload', 'close', 'kill', 'offline', 401, 422, 500, 'dropped-reply'] as const;
+const FAULTS = ['link', 'reload', 'close', 'kill', 'offline', 401, 422, 500, 504, 'dropped-reply'] as const;
 const EDITS = Number(process.env.FAULT_EDITS ?? FAULTS.length);
 const SEED = Number(process.env.FAULT_SEED ?? 1);
 
+const MODES = ['undoable', 'optimistic', 'pessimistic'];
+
 const plan = fc.record({
-  mode: fc.constantFrom('undoable', 'undoable', 'optimistic', 'pessimistic', 'create', 'typing'),
+  mode: fc.constantFrom('undoable', ...MODES),
   id: fc.integer({ min: 1, max: 5 }),
   /** How long the server takes over the write, so that the fault may strike while it is under way. */
   latency: fc.constantFrom(0, 0, 100, 600),
+  /** The fault strikes before Save, where it is one that can. */
+  isUnsaved: fc.constantFrom(false, false, false, true),
+  /** Someone else changes another field meanwhile, where the page stays to find out. */
+  hasColleague: fc.boolean(),
 });
-
-const AUTH = `<script type="module">document.querySelector('strato-admin').authProvider = {
-  login: () => fetch('/session'), logout: async () => {}, checkAuth: async () => {}, getIdentity: async () => ({ id: 7 }),
-  checkError: async ({ status }) => { if (status === 401) throw {}; } };</script>`;
-
-const adminPage = (mode) =>
-  htmlPage(`<a href="/undoable?away#/books">Away</a><strato-admin api="/api" undo-delay="1000" mutation-mode="${mode}">
-    <strato-resource name="books"><strato-field source="title"></strato-field></strato-resource></strato-admin>${AUTH}`);
 
 async function launch(profile: string) {
   const { executablePath, args } = await findChromium();
@@ -50,130 +50,155 @@ async function launch(profile: string) {
   return { context, kill };
 }
 
-test(
-  `each of ${EDITS} edits is on the server exactly once, or is offered back`,
-  { timeout: 60_000 + EDITS * 20_000 },
-  async () => {
-    const api = faultyApi(5);
-    const site = await serve({
-      ...Object.fromEntries(
-        ['undoable', 'optimistic', 'pessimistic'].map((mode) => [`/${mode}`, adminPage(mode)]),
-      ),
-      '/session': (_request, response) => ((api.isSignedIn = true), response.end()),
-      '/api/*': api.listener,
-    });
-    const profile = mkdtempSync(join(tmpdir(), 'strato-faults-'));
-    let browser = await launch(profile);
-    onExit(async () => {
-      await browser.context.close();
-      rmSync(profile, { recursive: true, force: true });
-    });
-    const counts = Object.fromEntries(
-      FAULTS.map((fault) => [fault, { edits: 0, saved: 0, offered: 0, prompts: 0 }]),
+/** Does what a user would with whatever the page offers. Resolves with whether there was anything. */
+async function takeOffer(page, kind, edit): Promise<boolean> {
+  // An offer may go by itself, when an earlier click has opened the form.
+  const press = async (locator) =>
+    (await locator.count()) > 0 &&
+    locator
+      .first()
+      .click({ timeout: 2000 })
+      .then(
+        () => true,
+        () => false,
+      );
+  const dialog = page.getByRole('dialog');
+  // An import's report is read once it is complete, which is when it can be closed.
+  if (await button(dialog, 'Close').count()) {
+    const hasRejected = await dialog.getByRole('button', { name: /download/i }).count();
+    await press(button(dialog, 'Close'));
+    if (!hasRejected) return false;
+    await kind.enter(page, edit);
+    return (await kind.commit(page), true);
+  }
+  if (await dialog.count()) return press(button(dialog, 'Send again'));
+  if ((await press(button(page, 'Review'))) || (await press(button(page, 'Restore draft')))) return true;
+  if (
+    (await storedIn(page)).some((item) => item.kind === 'write') &&
+    !(await page.locator('strato-cell [role=alert]').count())
+  )
+    return false;
+  if (await page.locator('strato-input').getByText('Choose the file again').count())
+    await chooseCover(page, edit);
+  if (await page.locator('strato-cell [role=alert]').count()) return (await kind.commit(page), true);
+  const values = await page
+    .locator('strato-form')
+    .evaluateAll((forms) =>
+      JSON.stringify(forms.map((form) => form.dirty && !form.store.saving && form.store.values)),
     );
+  return values.includes(edit.token) && press(button(page, 'Save'));
+}
 
-    for (const [index, { id, latency, ...edit }] of fc
-      .sample(plan, { seed: SEED, numRuns: EDITS, unbiased: true })
-      .entries()) {
-      const fault = FAULTS[index % FAULTS.length];
-      const isServers = typeof fault === 'number' || fault === 'dropped-reply';
-      // The server cannot refuse what was only typed.
-      const mode = edit.mode === 'typing' && (isServers || fault === 'offline') ? 'undoable' : edit.mode;
-      const title = `Edit ${index}.`;
-      const what = `${title} ${mode}, then ${fault}`;
-      const form = `${site}/${/create|typing/.test(mode) ? 'undoable' : mode}#/books/${mode === 'create' ? 'create' : id}`;
-      const made = () => api.made.filter(({ data }) => data.title === title).length;
-      const openTab = async (url) => {
-        const tab = await browser.context.newPage();
-        tab.on('dialog', (dialog) => (counts[fault].prompts++, dialog.accept().catch(() => {})));
-        await tab.goto(url);
-        return tab;
-      };
-      let page = await openTab(form);
-      const input = () => page.getByRole('textbox', { name: 'Title' });
-      const button = (name) => page.getByRole('button', { name, exact: true });
-      const isStored = async () => JSON.stringify(await storedIn(page)).includes(title);
+test(`none of ${EDITS} edits is lost, doubled or altered`, { timeout: 60_000 + EDITS * 30_000 }, async () => {
+  const ids = [1, 2, 3, 4, 5];
+  const expected = { books: ids.map(awkwardBook), comments: ids.map(comment) };
+  const api = rawApi(structuredClone(expected));
+  const site = await serve({
+    ...Object.fromEntries(MODES.map((mode) => [`/${mode}`, adminPage(mode)])),
+    '/session': (_request, response) => ((api.isSignedIn = true), response.end()),
+    '/api/*': api.listener,
+  });
+  const profile = mkdtempSync(join(tmpdir(), 'strato-faults-'));
+  let browser = await launch(profile);
+  onExit(async () => {
+    await browser.context.close();
+    rmSync(profile, { recursive: true, force: true });
+  });
+  const names = Object.keys(KINDS);
+  const counts = Object.fromEntries(
+    [...FAULTS, ...names].map((name) => [name, { edits: 0, saved: 0, offered: 0, prompts: 0 }]),
+  );
 
-      await input().fill(title);
-      if (isServers) api.fault = fault;
-      if (fault === 'offline') await browser.context.setOffline(true);
-      const arrived = api.conditions.length;
-      let slow;
-      api.gate = {
-        then: (resolve) => (slow = new Promise((done) => setTimeout(done, latency))).then(resolve),
-      } as any;
-      if (mode !== 'typing') await button('Save').click();
+  for (const [index, drawn] of fc.sample(plan, { seed: SEED, numRuns: EDITS, unbiased: true }).entries()) {
+    const { id, mode, latency } = drawn;
+    // Each hundred has every kind of edit with every fault.
+    const fault = FAULTS[index % FAULTS.length];
+    const name = names[(index + Math.floor(index / FAULTS.length) + SEED) % names.length];
+    const kind = KINDS[name];
+    const count = (what) => [fault, name].forEach((row) => counts[row][what]++);
+    const isServers = typeof fault === 'number' || fault === 'dropped-reply';
+    const isLeaving = !isServers && fault !== 'offline';
+    const isUnsaved = drawn.isUnsaved && isLeaving && !kind.isImport;
+    const edit = { id, index, token: `Edit ${index}.` };
+    const what = `${edit.token} ${name}, ${isUnsaved ? 'unsaved' : mode}, then ${fault}`;
+    const start = `${site}/${mode}#/books${kind.route(edit)}`;
+    const made = () => api.made.filter(({ body }) => body.includes(edit.token)).length;
+    const openTab = async (url) => {
+      const tab = await browser.context.newPage();
+      tab.on('dialog', (dialog) => (count('prompts'), dialog.accept().catch(() => {})));
+      await tab.goto(url);
+      return tab;
+    };
+    let page = await openTab(start);
+    const isKept = async () => {
+      const items = await storedIn(page);
+      return JSON.stringify(items).includes(name === 'file' ? '$file' : edit.token);
+    };
 
-      if (fault === 'link') {
-        await page.getByRole('link', { name: 'Away' }).click();
-      } else if (fault === 'reload') {
-        await page.reload();
-      } else if (fault === 'close') {
-        const closed = page.waitForEvent('close');
-        await page.close({ runBeforeUnload: true });
-        await closed;
-        page = await openTab(form);
-      } else if (fault === 'kill') {
-        // Typing is stored within a quarter of a second. No page can keep what a crash takes before then.
-        if (mode === 'typing') await eventually(isStored, what);
-        else await eventually(async () => made() || (await isStored()), what);
-        await browser.kill();
-        browser = await launch(profile);
-        page = await openTab(form);
-      } else if (fault === 'offline') {
-        await page.getByText('waiting for the connection').waitFor();
-        await browser.context.setOffline(false);
-        await eventually(made, what);
-      } else {
-        await eventually(() => api.conditions.length > arrived, what);
-        if (fault === 401) {
-          await page.getByRole('textbox', { name: 'Username' }).fill('editor');
-          await page.locator('input[type=password]').fill('x');
-          await button('Sign in').click();
-        }
+    await kind.enter(page, edit);
+    if (drawn.hasColleague && !isLeaving) {
+      for (const { books } of [api.tables, expected])
+        books[id - 1] = changed(books[id - 1], { mass: `${index}.0` });
+    }
+    api.latency = latency;
+    if (isServers) api.fault = { kind: fault, at: edit.token };
+    if (fault === 'offline') await browser.context.setOffline(true);
+    if (!isUnsaved) await kind.commit(page);
+    // Typing is stored within a quarter of a second, and no page can keep what a crash takes before then. An
+    // import's rows are kept from when they are begun; until then they are only in their file.
+    if (fault === 'kill' || (kind.isImport && isLeaving))
+      await eventually(async () => made() || (await isKept()), what);
+
+    if (fault === 'link') {
+      // An import's dialog covers the link.
+      if (kind.isImport) await page.evaluate(`document.querySelector('a').click()`);
+      else await page.getByRole('link', { name: 'Away' }).click();
+      await page.waitForURL(/away/);
+    } else if (fault === 'reload') {
+      await page.reload();
+    } else if (fault === 'close') {
+      const closed = page.waitForEvent('close');
+      await page.close({ runBeforeUnload: true });
+      await closed;
+      page = await openTab(start);
+    } else if (fault === 'kill') {
+      await browser.kill();
+      browser = await launch(profile);
+      page = await openTab(start);
+    } else if (fault === 'offline') {
+      await page.getByText('waiting for the connection').first().waitFor();
+      await browser.context.setOffline(false);
+    } else {
+      await eventually(() => !api.fault, what);
+      if (fault === 401) {
+        await page.getByRole('textbox', { name: 'Username' }).fill('editor');
+        await page.locator('input[type=password]').fill('x');
+        await button(page, 'Sign in').click();
       }
-
-      // As a user would: take whatever is offered, until the form shows the edit or the server has it.
-      let wasOffered = false;
-      const isInForm = async () =>
-        (await input().count()) &&
-        (await input()
-          .inputValue({ timeout: 1000 })
-          .catch(() => '')) === title;
-      await eventually(async () => {
-        if (made() && !(await isStored())) return true;
-        const drafts = (await storedIn(page)).filter(({ kind }) => kind === 'draft');
-        if (drafts.length && fault === 'link' && !page.url().startsWith(form)) await page.goto(form);
-        for (const name of ['Review', 'Restore draft']) {
-          // The offer may go by itself, when an earlier click has opened the form.
-          if (await button(name).count())
-            await button(name)
-              .click({ timeout: 2000 })
-              .catch(() => {});
-        }
-        const isIdle =
-          (await storedIn(page)).every(({ kind }) => kind === 'draft') &&
-          !(await page.locator('[aria-busy=true]').count());
-        return (wasOffered = isIdle && (await isStored()) && (await isInForm()));
-      }, what).catch(async (error) => {
-        console.log(await page.locator('body').ariaSnapshot(), JSON.stringify(await storedIn(page)));
-        throw error;
-      });
-      await slow;
-      assert.equal(made(), wasOffered ? 0 : 1, what);
-      counts[fault].edits++;
-      counts[fault][wasOffered ? 'offered' : 'saved']++;
-
-      // What was offered can be saved, and then nothing is left.
-      if (wasOffered) await button('Save').click();
-      await eventually(async () => made() && !(await storedIn(page)).length, `${what}, saved again`);
-      await page.close();
     }
 
-    console.table(counts);
-    assert.deepEqual(
-      api.made.map(({ data }) => data.title),
-      Array.from({ length: EDITS }, (_, index) => `Edit ${index}.`),
-    );
-  },
-);
+    let wasOffered = false;
+    await eventually(
+      async () => {
+        const stored = await storedIn(page);
+        if (made() && !stored.length && !api.underWay) return true;
+        const hasDraft = stored.some((item) => item.kind === 'draft');
+        if (hasDraft && !wasOffered && page.url() !== start) await page.goto(start);
+        if (await takeOffer(page, kind, edit)) wasOffered = true;
+      },
+      what,
+      45_000,
+    ).catch(async (error) => {
+      console.error(await page.locator('body').ariaSnapshot(), JSON.stringify(await storedIn(page)));
+      throw error;
+    });
+    await page.close();
+    kind.expect(expected, edit);
+    // A later page has no file to compare with, so it has to ask, and this user sends it again.
+    assert.ok(made() === 1 || (name === 'file' && isLeaving && wasOffered), what);
+    assert.deepEqual(api.tables, expected, what);
+    count('edits');
+    count(wasOffered ? 'offered' : 'saved');
+  }
+  console.table(counts);
+});

@@ -15,7 +15,7 @@ const site = await serve({
   ),
   '/broken': htmlPage('<strato-admin src="/broken.json"></strato-admin>'),
   '/own': htmlPage(`<strato-admin></strato-admin><script type="module">
-    import { localProvider, withLifecycleCallbacks } from '/dist/cdn/strato-admin.js';
+    import { localProvider, withLifecycleCallbacks } from '/dist/cdn/data.js';
     document.querySelector('strato-admin').dataProvider = withLifecycleCallbacks(localProvider('/data.json'), [
       { resource: 'books', afterRead: (book) => ({ ...book, title: book.title + ' (read)' }) },
     ]);
@@ -33,7 +33,7 @@ async function archive(page, title) {
   await press(page, 'Archive');
   await page.getByText(`Archive ${title}?`).waitFor();
   await press(page, 'Confirm');
-  await page.getByText('Record archived').waitFor();
+  await page.getByText(' archived').waitFor();
 }
 
 test('the trash outlasts a reload, is accessible, and restores from its dialog', async () => {

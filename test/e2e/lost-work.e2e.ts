@@ -61,7 +61,7 @@ test('closing the tab sends waiting writes to different records at once, without
 test('the next page shows a write that is still on its way, and raises no alarm', async () => {
   const { api, page, prompts } = await open({ at: '/form' });
   await page.addInitScript(`window.seen = new Set();
-    const read = (root) => [...root.querySelectorAll('*')].flatMap((one) => one.shadowRoot ? read(one.shadowRoot) : one.matches('td, .toast') ? one.textContent.trim() : []);
+    const read = (root) => [...root.querySelectorAll('*')].flatMap((one) => one.shadowRoot ? read(one.shadowRoot) : one.matches('tbody td, .toast') ? one.textContent.trim() : []);
     (function look() { read(document).forEach((text) => seen.add(text)); requestAnimationFrame(look); })();`);
   let letThrough;
   api.gate = new Promise((resolve) => (letThrough = resolve));
@@ -111,7 +111,7 @@ for (const mode of ['undoable', 'optimistic', 'pessimistic']) {
   });
 }
 
-const FOREIGN = `import { simpleRestProvider, fetchUtils } from '/dist/cdn/strato-admin.js';
+const FOREIGN = `import { simpleRestProvider, fetchUtils } from '/dist/cdn/data.js';
   document.querySelector('strato-admin').dataProvider = simpleRestProvider('/api', (url, { keepalive, ...init }) => fetchUtils.fetchJson(url, init));`;
 
 for (const [name, options, edits] of [
@@ -231,7 +231,7 @@ test('a save in one tab refreshes the list in another, and shows up in its form 
 for (const status of [412, 409] as const) {
   test(`a ${status} keeps the draft and offers a choice, and the version sent is the one first loaded`, async () => {
     const { api, page, site } = await open({
-      admin: 'api="/api" mutation-mode="pessimistic"',
+      admin: `api="/api" mutation-mode="pessimistic" ${status === 409 ? 'on-conflict="overwrite"' : ''}`,
       hasEtags: status === 412,
     });
     await field(page).fill('Emma');

@@ -91,7 +91,9 @@ describe('start-up order', () => {
 
     const mixed = await open(
       EMBEDDED + provide('Emma'),
-      `${SCRIPT}<script type="module" src="/other/strato-admin.js"></script>`,
+      ['/dist/cdn', '/other']
+        .map((folder) => `<script type="module" src="${folder}/strato-admin.js"></script>`)
+        .join(''),
       { '/other/*': other },
     );
     await cell(mixed, 'Emma');

@@ -1,7 +1,5 @@
 import { html } from 'lit';
-import { fieldTypes } from '../../src/field-types/registry.js';
 import { defineFieldType, Unparsed } from '../../src/index.js';
-import { Translator } from '../../src/state/translator.js';
 import {
   all,
   click,
@@ -42,19 +40,6 @@ describe('field types', () => {
       await until(() => expect(text(input('it'))).to.equal(shown));
     });
   }
-
-  it('reads back what it exports', () => {
-    for (const [type, value] of [
-      ['percent', 0.07],
-      ['tags', ['a', 'b']],
-      ['tags', ['a, b', 'c']],
-      ['json', { a: [1] }],
-    ] as any[]) {
-      const context = { field: { type, source: 'it' }, i18n: new Translator() };
-      const { parse, export: write } = fieldTypes.get(type);
-      expect(parse(String(write(value, context)), context)).to.eql(value);
-    }
-  });
 
   it('colours a badge by its choice’s tone', async () => {
     await mountForm(

@@ -1,6 +1,5 @@
 // Request listeners that speak a style of REST API over records in memory.
 import { text } from 'node:stream/consumers';
-import { singular } from '../../src/data/inflection.js';
 import { memoryProvider } from '../../src/data/providers/memory.js';
 
 const sortOf = (ordering?: string) =>
@@ -37,58 +36,26 @@ export const STYLES = {
       return { filter, sort: sortOf(query.ordering), start, size, answer };
     },
   }),
-
-  rails: {
-    unwrap: (body, resource) => body[singular(resource)],
-    list: ({ page, per_page: size, sort: field, order, q, author_id }) => ({
-      filter: { q, author_id },
-      sort: { field, order: order?.toUpperCase() },
-      start: (page - 1) * size,
-      size: Number(size),
-      answer: (rows, total) => [rows, { 'Total-Count': total }],
-    }),
-  },
-
-  /** API resources over `paginate()`, which keeps to 15 a page. */
-  laravel: {
-    wrap: (data) => ({ data }),
-    list: (query) => ({
-      filter: {
-        q: query['filter[q]'],
-        author_id: query['filter[author_id]'],
-        id: query['filter[id]']?.split(','),
-      },
-      sort: sortOf(query.sort),
-      start: (query.page - 1) * 15,
-      size: 15,
-      answer: (data, total) => [
-        { data, meta: { total }, links: { next: query.page * 15 < total ? 'more' : null } },
-      ],
-    }),
-  },
 };
 
 /** Serves `/api/<resource>[/<id>]`. `store` is the provider behind it, and `load(tables)` replaces its data. */
 export function restServer(style, tables = {}) {
-  const { wrap = (record) => record, unwrap = (body) => body } = style;
   async function answer(request) {
     const { store } = listener;
     const { pathname, searchParams } = new URL(request.url, 'http://127.0.0.1');
     const [resource, id] = pathname.split('/').slice(2).map(decodeURIComponent);
-    const data = /^P/.test(request.method) && unwrap(JSON.parse(await text(request)), resource);
-    if (request.method === 'POST') return [wrap((await store.create(resource, { data })).data)];
+    const data = /^P/.test(request.method) && JSON.parse(await text(request));
+    if (request.method === 'POST') return [(await store.create(resource, { data })).data];
     if (!id) {
       const { start, size, answer, ...params } = style.list(Object.fromEntries(searchParams));
       const { data: rows, total } = await store.getList(resource, params);
       return answer(rows.slice(start, start + size), total);
     }
     const { data: record } = await store.getOne(resource, { id });
-    if (request.method === 'GET') return [wrap(record)];
+    if (request.method === 'GET') return [record];
     if (request.method === 'DELETE') return store.delete(resource, { id }).then(() => []);
     const erased = request.method === 'PUT' ? Object.keys(record).map((key) => [key, undefined]) : [];
-    return [
-      wrap((await store.update(resource, { id, data: { ...Object.fromEntries(erased), ...data } })).data),
-    ];
+    return [(await store.update(resource, { id, data: { ...Object.fromEntries(erased), ...data } })).data];
   }
   async function listener(request, response) {
     try {

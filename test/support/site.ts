@@ -7,7 +7,7 @@ import { chromium } from 'playwright-core';
 import { sendFile } from '../../demo/static-files.mjs';
 import { findChromium } from '../../scripts/chromium.mjs';
 
-export const SCRIPT = '<script type="module" src="/dist/cdn/strato-admin.js"></script>';
+export const SCRIPT = '<script type="module" src="/dist/cdn/strato-loader.js"></script>';
 
 export const htmlPage = (body: string, head = SCRIPT) =>
   `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>Test</title><link rel="icon" href="data:,">${head}<body>${body}`;

@@ -8,4 +8,10 @@ const WORDS = /* @__PURE__ */ new Map(
 );
 
 export const readBoolean = (text: string): boolean | undefined =>
-  WORDS.get(text.trim().normalize().toLowerCase());
+  WORDS.get(
+    text
+      .trim()
+      .normalize()
+      .toLowerCase()
+      .replace(/^([01])\.0$/, '$1'),
+  );

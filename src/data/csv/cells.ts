@@ -1,10 +1,12 @@
 /** Turns the cells of one column into values of its field's type. */
-import { choicesOf, type FieldDefinition } from '../field-definition.js';
+import { choicesOf, type FieldDefinition } from '../schema/field-definition.js';
+import { parseTypedJson } from '../http/exact-json.js';
+import { dayOf, instantOf, momentOf } from '../values/moments.js';
 import { readBoolean } from './booleans.js';
-import { readMoment, withCentury, type Century, type DateOrder } from './dates.js';
+import { DATE_ORDERS, readMoment, withCentury, type Century, type DateOrder } from './dates.js';
 import { DECIMAL, unguardFormula } from './formulas.js';
-import { readNumber, type DecimalMark } from './numbers.js';
-import { cellText, isQuoted } from './split.js';
+import { DECIMAL_MARKS, readNumber, type DecimalMark } from './numbers.js';
+import { cellText, isQuoted, type CellType } from './split.js';
 
 /** The answers to what a file can leave open. */
 export interface CsvConventions {
@@ -13,28 +15,45 @@ export interface CsvConventions {
   century?: Century;
 }
 
-export type CellProblemCode = 'number' | 'date' | 'boolean' | 'choice' | 'json' | 'encoding' | 'ambiguous';
+export type CellProblemCode =
+  | 'number'
+  | 'date'
+  | 'boolean'
+  | 'choice'
+  | 'json'
+  | 'encoding'
+  | 'ambiguous'
+  | 'order'
+  | 'mark'
+  | 'formula'
+  | 'rounded';
 
 /** A cell that has no value yet. */
 export class Unread {
   constructor(
     readonly code: CellProblemCode,
     readonly question?: keyof CsvConventions,
+    /** The line that it disagrees with. */
+    readonly otherLine?: number,
   ) {}
 }
 
 export interface Cell {
   text: string;
-  /** It has quotes that the format does not need, in a file that does not quote everything. */
+  /** The file says that this is text: by quotes in a file of ours, or as a workbook's cell. */
   isExact: boolean;
+  isOurs: boolean;
+  type?: CellType;
 }
 
-export function toCell(raw: string | undefined, quotesAreMarks: boolean): Cell {
+export function toCell(raw: string | undefined, isOurs = false, type?: CellType): Cell {
   const text = cellText(raw);
-  const isExact = quotesAreMarks && isQuoted(raw ?? '') && !/[",;\t|\r\n]/.test(text);
+  const isExact = type
+    ? type === 'text' && !(isOurs && /^[[{]/.test(text))
+    : isOurs && isQuoted(raw ?? '') && !/[",;\t|\r\n]/.test(text);
   // `="007"` is how people keep a spreadsheet from dropping zeros.
-  const kept = /^="(\d+)"$/.exec(text)?.[1];
-  return { text: kept ?? unguardFormula(text), isExact: isExact || kept !== undefined };
+  const kept = isOurs || type ? undefined : /^="(\d+)"$/.exec(text)?.[1];
+  return { text: kept ?? unguardFormula(text), isExact: isExact || kept !== undefined, isOurs, type };
 }
 
 export type Kind =
@@ -45,6 +64,9 @@ const KINDS: Record<string, Kind | undefined> = {
   currency: 'number',
   percent: 'number',
   slider: 'number',
+  rating: 'number',
+  file: 'text',
+  image: 'text',
   'nullable-boolean': 'boolean',
   tags: 'list',
   'checkbox-group': 'list',
@@ -59,50 +81,24 @@ const KINDS: Record<string, Kind | undefined> = {
   any: 'any',
 };
 
-export const kindOf = ({ type, source, multiple, choices }: FieldDefinition): Kind =>
-  multiple
-    ? 'list'
-    : source === 'id' && type === 'any'
-      ? 'id'
-      : (KINDS[type] ?? (choices ? 'choice' : 'text'));
+/** `readAs: 'text'` leaves the cells to the caller. */
+export function kindOf({ type, source, multiple, choices, readAs }: FieldDefinition): Kind {
+  const kind = (readAs as Kind | undefined) ?? (Object.hasOwn(KINDS, type) ? KINDS[type] : undefined);
+  if (multiple && kind !== 'text') return 'list';
+  return source === 'id' && type === 'any' ? 'id' : (kind ?? (choices ? 'choice' : 'text'));
+}
 
-const PLAIN_NUMBER = /^-?(0|[1-9]\d*)([.,]\d+)?(e[+-]?\d+)?$/;
-const NOTHING = /^(|null|n\/?a|#n\/a|\\n|[-–—])$/i;
+const NOTHING = /^(|null|none|na[nt]?|n\/a|#n\/a|\\n|[-–—])$/i;
+/** How a spreadsheet saves a long code that it has taken for a number. */
+const ROUNDED = /^\d[.,]\d+E\+(1[1-9]|[2-9]\d)$/;
 
-function parseJson(text: string): unknown {
+export function parseJson(text: string): unknown {
   try {
-    return JSON.parse(text);
+    return parseTypedJson(text);
   } catch {
     return new Unread('json');
   }
 }
-
-/** A column without a type takes the one that all its cells have. Zeros in front make a code, not a number. */
-export function inferKind(cells: readonly Cell[], delimiter: string): Kind {
-  const texts = cells.filter(({ text, isExact }) => text && !isExact).map(({ text }) => text);
-  if (!texts.length) return 'text';
-  if (texts.every((text) => PLAIN_NUMBER.test(text) && !text.includes(delimiter))) return 'number';
-  if (texts.every((text) => /^(true|false)$/i.test(text))) return 'boolean';
-  return texts.every((text) => /^[[{]/.test(text) && !(parseJson(text) instanceof Unread)) ? 'json' : 'text';
-}
-
-/** The conventions that some cell can only be read by. */
-export function evidenceIn<Convention>(
-  cells: readonly Cell[],
-  conventions: readonly Convention[],
-  read: (text: string, convention: Convention) => unknown,
-): Convention[] {
-  const found = new Set<Convention>();
-  for (const { text, isExact } of cells) {
-    const possible =
-      isExact || !/\d[-.,/]/.test(text) ? [] : conventions.filter((one) => read(text, one) !== undefined);
-    if (possible.length === 1) found.add(possible[0]!);
-  }
-  return [...found];
-}
-
-export const DECIMAL_MARKS = ['.', ','] as const;
-export const DATE_ORDERS = ['dmy', 'mdy'] as const;
 
 function toNumber(text: string, { decimal }: CsvConventions): unknown {
   const values = (decimal ? [decimal] : DECIMAL_MARKS).map((mark) => readNumber(text, mark));
@@ -112,19 +108,23 @@ function toNumber(text: string, { decimal }: CsvConventions): unknown {
 }
 
 function toMoment(
-  { text, isExact }: Cell,
+  { text, isExact, isOurs }: Cell,
   kind: Kind,
   { dateOrder, century }: CsvConventions,
   locale?: string,
 ): unknown {
+  // A file of ours holds the stored value, in whichever form the server has it.
+  if (isOurs && momentOf(text)) return isExact || !/^-?[\d.]+$/.test(text) ? text : Number(text);
   const moments = (dateOrder ? [dateOrder] : DATE_ORDERS).map((order) => readMoment(text, order, locale));
   const [moment, other = moment] = moments.filter((one) => one !== undefined);
+  const written = !moment && /\d:\d\d|^\d{13}$/.test(text) && instantOf(text);
+  if (written) return kind === 'date' ? dayOf(text) : written.toJSON();
   if (!moment) return new Unread('date');
   if (moment.day !== other!.day) return new Unread('ambiguous', 'dateOrder');
   const isShort = moment.day.length === 8;
   if (isShort && !century) return new Unread('ambiguous', 'century');
   const day = isShort ? withCentury(moment.day, century!) : moment.day;
-  if (text.startsWith(day) && (isExact || (kind === 'datetime' && text[10] === 'T'))) return text;
+  if (text.startsWith(day) && kind === 'datetime' && text[10] === 'T') return text;
   return kind === 'date' ? day : day + moment.time;
 }
 
@@ -161,15 +161,29 @@ export function readCell(
   conventions: CsvConventions,
   locale?: string,
 ): unknown {
-  const { text, isExact } = cell;
-  if (isExact && (text === '' || field.type === 'any' || kind === 'id')) return text;
+  const { text, isExact, isOurs, type } = cell;
+  if (type === 'error' && text !== '#N/A') return new Unread('formula');
+  if (type === 'error') return null;
+  const isCode = kind === 'text' || kind === 'id';
+  if (!isOurs && isCode && (type === 'number' ? /^\d{16,}$/ : ROUNDED).test(text))
+    return new Unread('rounded');
+  if (isExact && !text) return kind === 'list' ? [] : text;
+  const isMarked = isExact && (isOurs || !type);
+  if (isMarked && (kind === 'id' || field.type === 'any')) return text;
   if (kind === 'text' || !text) return text || null;
   if (kind === 'id') return toId(text);
   if (kind === 'choice') return toChoice(text, field);
   if (kind === 'list') return toList(text, field);
-  if (kind === 'json') return isExact && parseJson(text) instanceof Unread ? text : parseJson(text);
+  if (kind === 'json') return isMarked && parseJson(text) instanceof Unread ? text : parseJson(text);
   if (NOTHING.test(text.trim())) return null;
-  if (kind === 'boolean') return readBoolean(text) ?? new Unread('boolean');
-  if (kind === 'number') return isExact && DECIMAL.test(text) ? text : toNumber(text, conventions);
-  return toMoment(cell, kind, conventions, locale);
+  if (kind === 'boolean')
+    return isOurs && /^[01]$/.test(text)
+      ? isExact
+        ? text
+        : Number(text)
+      : (readBoolean(text) ?? new Unread('boolean'));
+  if (kind !== 'number') return toMoment(cell, kind, conventions, locale);
+  if (field.keepsZeros && /^0\d+$/.test(text)) return text;
+  if (isOurs && isExact && DECIMAL.test(text)) return text;
+  return toNumber(text, type === 'number' ? { decimal: '.' } : conventions);
 }

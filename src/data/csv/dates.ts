@@ -1,4 +1,9 @@
+/** Dates as people write them. What servers write is read by `values/moments.ts`. */
+import { asciiDigits } from '../values/number-text.js';
+
 export type DateOrder = 'dmy' | 'mdy';
+
+export const DATE_ORDERS = ['dmy', 'mdy'] as const;
 
 /** Where two-digit years belong. `past` is the latest year that is not in the future. */
 export type Century = '1900' | '2000' | 'past';
@@ -52,10 +57,8 @@ function readDay(text: string, order: DateOrder, locale?: string): (string | num
   const iso =
     /^(\d{4})[-/. 年]+(\d\d?)[-/. 月]+(\d\d?)[.日]?$/.exec(text) ?? /^(\d{4})(\d\d)(\d\d)$/.exec(text);
   if (iso) return iso.slice(1);
-  const [, first, mark, second, year] = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)$/.exec(text) ?? [];
-  // Nobody puts the month first between dots, unless the day leaves no doubt.
-  const isDayFirst = mark === '.' ? Number(second) <= 12 : order === 'dmy';
-  if (year) return isDayFirst ? [year, second, first] : [year, first, second];
+  const [, first, , second, year] = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)$/.exec(text) ?? [];
+  if (year) return order === 'dmy' ? [year, second, first] : [year, first, second];
 
   const words = text.replace(/(?<=\d)(st|nd|rd|th|er)\b|\b(of|de)\b/gi, '').match(/\p{L}+|\d+/gu) ?? [];
   const [a = '', b = ''] = words.filter((word) => /\d/.test(word));
@@ -66,7 +69,10 @@ function readDay(text: string, order: DateOrder, locale?: string): (string | num
 
 /** The date, and the time if there is one, that some text spells in this order, or `undefined`. */
 export function readMoment(source: string, order: DateOrder, locale?: string): Moment | undefined {
-  const text = source.normalize('NFKC').trim().replace(WEEKDAY, '');
+  const text = asciiDigits(source.normalize('NFKC'))
+    .replace(/\p{Cf}/gu, '')
+    .trim()
+    .replace(WEEKDAY, '');
   const clock = TIME.exec(text);
   const time = clock ? readTime(clock) : '';
   const [year = '', month = 0, day = 0] = readDay(clock ? text.slice(0, clock.index) : text, order, locale);

@@ -1,11 +1,24 @@
+import { asciiDigits, shiftDecimal } from '../values/number-text.js';
+
 export type DecimalMark = '.' | ',';
+
+export const DECIMAL_MARKS = ['.', ','] as const;
 
 const SHAPES = {
   '.': /^(\d*|[1-9]\d{0,2}(?:([, '’_])\d{2,3})*[, '’_]\d{3})(?:\.(\d*))?(e[+-]?\d+)?$/i,
   ',': /^(\d*|[1-9]\d{0,2}(?:([. '’_])\d{2,3})*[. '’_]\d{3})(?:,(\d*))?(e[+-]?\d+)?$/i,
 };
 
-const CURRENCY = /(?:[A-Z]{1,2})?\p{Sc}|^[A-Z]{3}(?= ?[-\d])|(?<=\d ?)[A-Z]{3}$/u;
+/** A currency's sign or code, at one end. A code in front needs a space, or `PEN123` and `TOP-5` would be amounts. */
+const CURRENCY =
+  /(?<=^[-+( ]*)(?:[A-Z]{0,2}\p{Sc}|([A-Z]{3}) )|(?:[A-Z]{0,2}\p{Sc}|([A-Z]{3})|kr\.?|zł|Kč)(?=[-) ]*$)/u;
+
+let currencies: Set<string> | undefined;
+
+const withoutCurrency = (text: string) =>
+  text.replace(CURRENCY, (all, before?: string, after = before) =>
+    !after || (currencies ??= new Set(Intl.supportedValuesOf('currency'))).has(after) ? '' : all,
+  );
 
 const significant = (digits: string) => digits.replace(/^0+|0+$/g, '');
 
@@ -14,7 +27,13 @@ const significant = (digits: string) => digits.replace(/^0+|0+$/g, '');
  * float holds comes back as a decimal string.
  */
 export function readNumber(text: string, mark: DecimalMark): number | string | undefined {
-  const bare = text.normalize('NFKC').replace(/[−–]/, '-').replace(CURRENCY, '').trim();
+  const bare = withoutCurrency(
+    asciiDigits(text.normalize('NFKC'))
+      .replace(/\p{Cf}/gu, '')
+      .replace(/[−–]/, '-')
+      .replace('٫', mark)
+      .replaceAll('٬', ' '),
+  ).trim();
   const [, before = '', body = '', percent, after = ''] = /^([-+(]?) ?(.*?) ?(%?)([-)]?)$/s.exec(bare)!;
   const parts = SHAPES[mark].exec(body);
   const signs = before + after;
@@ -26,5 +45,7 @@ export function readNumber(text: string, mark: DecimalMark): number | string | u
   const isExact = significant(whole + fraction) === significant(String(value).replace(/e.*|\D/g, ''));
   // Programs print floats with up to 17 digits, and mean the float.
   const isFloat = fraction !== '' && significant(whole + fraction).length <= 17;
-  return isExact || isFloat || parts[4] || percent ? value : `${sign}${whole}${fraction && `.${fraction}`}`;
+  if (isExact || isFloat || parts[4]) return value;
+  const decimal = `${sign}${whole}${fraction && `.${fraction}`}`;
+  return percent ? shiftDecimal(decimal, -2) : decimal;
 }

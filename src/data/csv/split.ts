@@ -4,17 +4,30 @@
  */
 import { CsvError, MAX_ROWS } from './csv-error.js';
 
+/** What a workbook says a cell is. */
+export type CellType = 'number' | 'text' | 'error';
+
 export interface RawRow {
   /** Where it starts in the file, from 1. */
   line: number;
   /** As in the file, with their quotes and without the spaces around them. */
   cells: string[];
+  types?: (CellType | undefined)[];
 }
 
-export interface CsvTable {
-  delimiter: string;
-  header: RawRow;
+export interface Table {
+  /** Absent if the first row is a record. */
+  header?: RawRow;
   rows: RawRow[];
+  /** How many of the expected names the header has. */
+  named: number;
+}
+
+export interface Workbook {
+  /** Those that have cells. */
+  sheets: { name: string; rows: RawRow[] }[];
+  /** We wrote it, and no other program has saved it since. */
+  isOurs: boolean;
 }
 
 const DELIMITERS = [',', ';', '\t', '|'];
@@ -65,7 +78,11 @@ function firstRows(text: string, delimiter: string, line: number): RawRow[] {
   return rows;
 }
 
-const filled = ({ cells }: RawRow) => cells.filter((cell) => cellText(cell) !== '').length;
+/** A data frame leaves the header of its index empty, which does not make that row a title. */
+const filled = ({ cells }: RawRow) =>
+  cells.length > 1 && cells.slice(1).every((cell) => cellText(cell))
+    ? cells.length
+    : cells.filter((cell) => cellText(cell) !== '').length;
 
 /** The header is the first row that names the most fields, or else the first that is as wide as most rows. */
 function findHeader(
@@ -94,8 +111,35 @@ function findHeader(
   return { index, named: counts[index]!, fit: cells.length > 1 && isClean ? alike + cells.length / 1000 : 0 };
 }
 
-/** Finds the delimiter and the header, and gives the rows under it. `names` are the headers to expect. */
-export function splitTable(source: string, names: readonly string[] = [], given?: string): CsvTable {
+/** Finds the header and gives the rows under it. `names` are the headers to expect. */
+export function tableOf(all: RawRow[], names: readonly string[], hasHeader = true): Table {
+  const isFence = ({ cells }: RawRow) => /^```\w*$/.test(cells.join());
+  if (!hasHeader || !all.length) return { rows: all.filter((row) => !isFence(row)), named: 0 };
+  const { index, named } = findHeader(all.slice(0, HEAD), new Set(names.map(foldName)));
+  const header = all[index]!;
+  // Files that were joined end to end repeat their header.
+  const isRepeat = ({ cells }: RawRow) =>
+    cells.length > 1 && cells.every((cell, at) => cell.replace(/^\uFEFF/, '') === header.cells[at]);
+  const rows = all.slice(index + 1).filter((row) => !isRepeat(row) && !isFence(row));
+  return { header, rows, named };
+}
+
+/** R numbers its rows, and writes no header over the numbers. */
+function withRowNames(rows: RawRow[]): RawRow[] {
+  const [header, ...rest] = rows;
+  const isNumbered = ({ cells }: RawRow, at: number) =>
+    cells.length === header!.cells.length + 1 && cells[0] === `"${at + 1}"`;
+  return rest.length && rest.every(isNumbered)
+    ? [{ ...header!, cells: ['', ...header!.cells] }, ...rest]
+    : rows;
+}
+
+/** Finds the delimiter, by the headers to expect or else by the shape that it gives, and splits the text. */
+export function splitText(
+  source: string,
+  names: readonly string[],
+  given?: string,
+): { delimiter: string; rows: RawRow[] } {
   // eslint-disable-next-line no-control-regex -- DOS ends a file with Ctrl-Z
   const whole = source.replace(/^\uFEFF+|\x1a$/g, '');
   const [hint = '', hinted] = /^"?sep=(.)"?[,;\t]*(?:\r\n?|\n)/i.exec(whole) ?? [];
@@ -115,11 +159,5 @@ export function splitTable(source: string, names: readonly string[] = [], given?
   for (const row of splitRows(text, delimiter, line)) {
     if (all.push(row) > MAX_ROWS + index + 1) throw new CsvError('too_long');
   }
-  const header = all[index];
-  if (!header || all.length === index + 1) throw new CsvError('empty');
-  // Files that were joined end to end repeat their header.
-  const isRepeat = ({ cells }: RawRow) =>
-    cells.length > 1 && cells.every((cell, at) => cell === header.cells[at]);
-  const isFence = ({ cells }: RawRow) => cells.join() === '```';
-  return { delimiter, header, rows: all.slice(index + 1).filter((row) => !isRepeat(row) && !isFence(row)) };
+  return { delimiter, rows: withRowNames(all) };
 }

@@ -1,5 +1,7 @@
-import { getPath, isPlainObject, isSafePath } from '../paths.js';
-import type { Values } from '../types.js';
+import { stringifyJson } from '../http/exact-json.js';
+import { ExactNumber } from '../values/exact-number.js';
+import { getPath, isPlainObject, isSafePath } from '../values/paths.js';
+import type { Values } from '../contract/types.js';
 import { guardFormula } from './formulas.js';
 
 export interface WriteCsvOptions {
@@ -14,19 +16,26 @@ const PLAIN = /^(?!(true|false)$)(\p{L}(.*\S)?|\d{4}-\d\d-\d\d(T\S+)?)$/isu;
 
 export const quote = (text: string): string => `"${text.replaceAll('"', '""')}"`;
 
+/** A value as the text of a cell, before any quoting. */
+export function plainCell(value: unknown): string {
+  if (value instanceof Date) return value.toJSON() ?? '';
+  return typeof value === 'object' && value && !(value instanceof ExactNumber)
+    ? stringifyJson(value)
+    : String(value ?? '');
+}
+
+/** Any usual delimiter is quoted, since a spreadsheet may split at another than ours. */
+const breaks = (text: string, delimiter: string) => /[",;\t|\r\n]/.test(text) || text.includes(delimiter);
+
+/** Whether we would put quotes around this text. */
+export const wouldQuote = (text: string, delimiter: string): boolean =>
+  breaks(text, delimiter) || !PLAIN.test(text);
+
 /** Quotes that the format does not need say "exactly this text", which keeps `"007"`, `"-8.50"` and `""` text. */
 function cellOf(value: unknown, delimiter: string): string {
-  if (value == null) return '';
-  const plain = value instanceof Date ? value.toJSON() : value;
-  const isText = typeof plain === 'string';
-  const text = isText
-    ? guardFormula(plain)
-    : typeof plain === 'object'
-      ? JSON.stringify(plain)
-      : String(plain);
-  // Any usual delimiter is quoted, since a spreadsheet may split at another than ours.
-  const needsQuotes = /[",;\t|\r\n]/.test(text) || text.includes(delimiter) || (isText && !PLAIN.test(text));
-  return needsQuotes ? quote(text) : text;
+  const isText = typeof value === 'string' || value instanceof Date;
+  const text = isText ? guardFormula(plainCell(value)) : plainCell(value);
+  return (isText ? wouldQuote : breaks)(text, delimiter) ? quote(text) : text;
 }
 
 /** Rows of values as RFC 4180 text. Numbers stay numbers, and no text can run as a formula. */

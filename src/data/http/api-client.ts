@@ -1,7 +1,15 @@
 /** What every built-in HTTP provider does around a request. */
-import { errorStatus, HttpError } from '../errors.js';
+import { errorStatus, HttpError } from '../contract/errors.js';
 import { ExactJson } from './exact-json.js';
 import { fetchJson, type HttpClient, type JsonReply } from './fetch-json.js';
+
+/** Signs requests in. */
+export interface Authorizer {
+  /** Adds the credentials to a request, and gives its address. */
+  sign(url: string, init: RequestInit & { headers: Headers }): Promise<string>;
+  /** Hears of a refusal, and says whether the request may be made again. */
+  recover(error: unknown, headers: Headers): Promise<boolean>;
+}
 
 export interface HttpOptions {
   /** Headers for every request. A function is asked each time, and wins over the CSRF headers. */
@@ -16,6 +24,10 @@ export interface HttpOptions {
   readErrors?(body: unknown): unknown;
   /** Makes the requests, in place of `fetchUtils.fetchJson`. */
   httpClient?: HttpClient;
+  /** @internal Puts a dialect's refusal into the terms of the contract. */
+  refine?(error: HttpError): HttpError;
+  /** @internal */
+  authorizer?: Authorizer;
 }
 
 export interface ApiRequest extends RequestInit {
@@ -31,11 +43,12 @@ export class ApiClient {
 
   constructor(private readonly options: HttpOptions) {}
 
-  async request(url: string, request: ApiRequest): Promise<JsonReply> {
+  async request(url: string, request: ApiRequest, isRetry = false): Promise<JsonReply> {
     const { options, json } = this;
     const { signal, onStart, timeout = options.timeout ?? 30_000, ...init } = request;
-    const { headers: custom, credentials, httpClient = fetchJson } = options;
+    const { headers: custom, credentials, authorizer, httpClient = fetchJson } = options;
     const headers = new Headers({ Accept: 'application/json', ...init.headers });
+    if (typeof init.body !== 'string') headers.delete('Content-Type');
     new Headers(typeof custom === 'function' ? await custom() : custom).forEach((value, name) =>
       headers.set(name, value),
     );
@@ -44,11 +57,11 @@ export class ApiClient {
     const giveUp = () => limit.abort(new HttpError(`The server did not answer in ${timeout / 1000} s.`, 0));
     const timer = timeout ? setTimeout(giveUp, timeout) : undefined;
     try {
+      const sent = { ...init, headers, credentials };
+      const address = authorizer ? await authorizer.sign(url, sent) : url;
       onStart?.();
-      const reply = await httpClient(url, {
-        ...init,
-        headers,
-        credentials,
+      const reply = await httpClient(address, {
+        ...sent,
         signal: signal ? AbortSignal.any([signal, limit.signal]) : limit.signal,
         parse: json.parse,
       });
@@ -58,9 +71,8 @@ export class ApiClient {
       return reply;
     } catch (error) {
       if (limit.signal.aborted) throw limit.signal.reason;
-      // A write reads its own refusal, with code that is loaded already.
-      if (init.method || ![400, 422].includes(errorStatus(error)!)) throw error;
-      throw (await import('./field-errors.js')).withFieldErrors(error as HttpError, options.readErrors);
+      if (!isRetry && (await authorizer?.recover(error, headers))) return this.request(url, request, true);
+      throw (errorStatus(error) && options.refine?.(error as HttpError)) || error;
     } finally {
       clearTimeout(timer);
     }

@@ -1,5 +1,5 @@
-import type { Connection, DataSource } from '../connect.js';
-import { guessRepresentation } from '../guess-fields.js';
+import type { Connection, DataSource } from '../providers/source.js';
+import { guessRepresentation } from '../schema/guess-fields.js';
 import { localProvider, type LocalProvider } from '../providers/local.js';
 
 /** A JSON file, or a local provider that the page made, as a data source: the provider, and a resource for each of its lists. */

@@ -4,13 +4,16 @@
  * keeps tabs in step, at a cost that does not depend on how much data there is.
  */
 import { openDB, type DBSchema, type IDBPDatabase, type IDBPObjectStore } from 'idb';
-import type { DataRecord } from '../types.js';
+import type { DataRecord } from '../contract/types.js';
 import { packFiles, unpackFiles } from './file-bytes.js';
 import type { TableStore } from './table-provider.js';
 import { RecordTables, type Change, type Tables } from './tables.js';
 
 /** The stored format's version. A database of a later version is left untouched. */
 const FORMAT = 1;
+
+const FULL =
+  'The browser has no room left to store this change. Free some disk space or remove large files, then save again.';
 
 export interface Edit extends Change {
   /** The record as the seed had it. */
@@ -59,8 +62,10 @@ export class EditLog implements TableStore {
   constructor(
     private readonly name: string,
     private readonly seed: Tables,
+    /** What the fingerprint is taken of. */
+    identity = seed,
   ) {
-    this.#fingerprint = fingerprint(JSON.stringify(seed));
+    this.#fingerprint = fingerprint(JSON.stringify(identity));
     this.#tables = new RecordTables(seed);
   }
 
@@ -124,7 +129,13 @@ export class EditLog implements TableStore {
       if (!store.transaction.error) store.transaction.abort();
       throw error;
     };
-    const [contents] = await Promise.all([run().catch(abort), done]);
+    const explain = (error: unknown) => {
+      const isFull = [error, store.transaction.error].some(
+        (one) => (one as Error | null)?.name === 'QuotaExceededError',
+      );
+      throw isFull ? new DOMException(FULL, 'QuotaExceededError') : error;
+    };
+    const [contents] = await Promise.all([run().catch(abort), done]).catch(explain);
     return contents;
   }
 

@@ -1,5 +1,5 @@
 /** Files as plain bytes, since Safari's private windows refuse a `Blob` in IndexedDB. */
-import { isPlainObject } from '../paths.js';
+import { isPlainObject } from '../values/paths.js';
 
 /** The stored form of a file. Without a name it is a `Blob`. */
 interface StoredFile {

@@ -2,9 +2,9 @@
  * IndexedDB needs several tasks for a write, and a page that is being left has one. So a write made then is first
  * noted in localStorage, which is synchronous, and the next call from any page finishes it.
  */
-import { deliveries } from '../delivery.js';
-import { deepEqual } from '../paths.js';
-import type { DataProvider } from '../types.js';
+import { deliveries } from '../contract/delivery.js';
+import { deepEqual } from '../values/paths.js';
+import type { DataProvider } from '../contract/types.js';
 import { PROVIDER_METHODS } from '../wrappers/extend-provider.js';
 
 /** The stored format. Its version is in the key. */
@@ -70,5 +70,8 @@ export function withLastWrites(provider: DataProvider, name: () => string): Data
       if (isNoted) remove(id);
     }
   };
-  return { ...provider, ...Object.fromEntries(PROVIDER_METHODS.map((method) => [method, wrap(method)])) };
+  return {
+    ...provider,
+    ...Object.fromEntries([...PROVIDER_METHODS, 'aggregate'].map((method) => [method, wrap(method)])),
+  };
 }

@@ -1,9 +1,9 @@
 /** Reads and checks the data that `localProvider` starts from: `{ "resource": [rows] }`. */
-import { errorText } from '../errors.js';
-import { ExactJson } from '../http/exact-json.js';
-import { singular } from '../inflection.js';
-import { isPlainObject } from '../paths.js';
-import { isId, type DataRecord, type Values } from '../types.js';
+import { errorText } from '../contract/errors.js';
+import { parseJson as parseExactly } from '../http/exact-json.js';
+import { singular } from '../values/inflection.js';
+import { isPlainObject } from '../values/paths.js';
+import { isId, type DataRecord, type Values } from '../contract/types.js';
 import { decodeText } from './decode-text.js';
 import { copy, RecordTables, type Tables } from './tables.js';
 
@@ -11,7 +11,11 @@ export interface Seed {
   tables: Tables;
   /** The keys that hold something other than a list of rows. */
   skipped: string[];
+  /** The tables with long decimals rounded, where they have any. Stored edits are tied to this reading. */
+  identity?: Tables;
 }
+
+const MAY_BE_INEXACT = /[\d.]{16}|\de[-+]?\d{3}/i;
 
 const SHAPE = 'Expected { "resource": [rows] }.';
 
@@ -79,7 +83,7 @@ function parseJson(text: string): unknown {
   try {
     // The text as it is, so that an error's position is the file's own.
     const value: unknown = JSON.parse(text);
-    return /\d{16}/.test(text) ? new ExactJson().parse(text) : value;
+    return MAY_BE_INEXACT.test(text) ? parseExactly(text) : value;
   } catch (error) {
     const reason = errorText(error).replace(/\s+/g, ' ');
     const position = /position (\d+)$/.exec(reason)?.[1];
@@ -90,7 +94,12 @@ function parseJson(text: string): unknown {
 
 /** The seed in a file's bytes. An error's message continues "Cannot read the file: ". */
 export function parseSeed(bytes: Uint8Array): Seed {
-  const seed = checkSeed(parseJson(decodeText(bytes)));
+  const text = decodeText(bytes);
+  const seed = checkSeed(parseJson(text));
+  if (MAY_BE_INEXACT.test(text)) {
+    const rounded = parseExactly(text, (digits) => (/^-?\d+$/.test(digits) ? digits : Number(digits)));
+    Object.defineProperty(seed, 'identity', { value: checkSeed(rounded).tables });
+  }
   if (!Object.keys(seed.tables).length) throw new Error(`it names no resource. ${SHAPE}`);
   return seed;
 }

@@ -1,9 +1,17 @@
 /** The nine methods over tables in memory, wherever those are kept. */
-import { BulkError, HttpError, type BulkFailure } from '../errors.js';
-import { changedPaths, copyPaths } from '../paths.js';
+import { BulkError, type BulkFailure } from '../contract/bulk.js';
+import { HttpError } from '../contract/errors.js';
+import { changedPaths, copyPaths } from '../values/changes.js';
 import { LOCAL_TRAITS } from '../providers/traits.js';
-import { queryRecords } from '../query-records.js';
-import { isId, type DataProvider, type DataRecord, type Identifier, type UpdateParams } from '../types.js';
+import { aggregateRecords } from '../aggregate/aggregate-records.js';
+import { filterRecords, queryRecords } from './query-records.js';
+import {
+  isId,
+  type DataProvider,
+  type DataRecord,
+  type Identifier,
+  type UpdateParams,
+} from '../contract/types.js';
 import { copy, type Change, type RecordTables } from './tables.js';
 
 export interface TableStore {
@@ -65,6 +73,9 @@ export function tableProvider(store: TableStore): DataProvider {
   const provider: DataProvider = {
     ...LOCAL_TRAITS,
     getList: async (resource, params = {}) => copy(queryRecords((await store.read()).rows(resource), params)),
+    aggregate: async (resource, params) => ({
+      data: aggregateRecords(filterRecords((await store.read()).rows(resource), params.filter), params),
+    }),
     getOne: async (resource, { id }) => ({ data: copy((await store.read()).require(resource, id)) }),
     async getMany(resource, { ids }) {
       const tables = await store.read();

@@ -1,7 +1,8 @@
 /** Records in memory, by resource and id. */
-import { HttpError } from '../errors.js';
-import { isPlainObject } from '../paths.js';
-import type { DataRecord, Identifier } from '../types.js';
+import { HttpError } from '../contract/errors.js';
+import { ExactNumber } from '../values/exact-number.js';
+import { isPlainObject } from '../values/paths.js';
+import type { DataRecord, Identifier } from '../contract/types.js';
 
 export type Tables = Record<string, DataRecord[]>;
 
@@ -22,6 +23,7 @@ interface Table {
 /** A deep copy that shares files and dates. Unlike `structuredClone`, it accepts a framework's proxies. */
 export function copy<Value>(value: Value): Value {
   if (Array.isArray(value)) return value.map(copy) as Value;
+  if (value instanceof ExactNumber) return value.text as Value;
   if (!isPlainObject(value)) return value;
   const result = { ...value } as Record<string, unknown>;
   for (const key of Object.keys(result)) if (typeof result[key] === 'object') result[key] = copy(result[key]);

@@ -1,7 +1,8 @@
 /** A schema or an OpenAPI document as it was fetched, and what is shared by everything that reads it. */
+import { absoluteUrl } from '../http/addresses.js';
 import { ApiClient, type HttpOptions } from '../http/api-client.js';
-import { isPlainObject } from '../paths.js';
-import type { Values } from '../types.js';
+import { isPlainObject } from '../values/paths.js';
+import type { Values } from '../contract/types.js';
 
 /** Django REST framework answers in YAML whenever that is named, so only JSON is. */
 const ACCEPT = 'application/vnd.oai.openapi+json, application/schema+json, application/json, */*;q=0.5';
@@ -14,8 +15,6 @@ export const textIn = (value: unknown): string | undefined =>
 
 /** A name without its case and separators, so that `perPage`, `per_page` and `_per-page` are one. */
 export const letters = (name: string): string => name.toLowerCase().replace(/[\s_.$[\]-]/g, '');
-
-export const absoluteUrl = (url: string): URL => new URL(url, globalThis.document?.baseURI);
 
 /** Fetches JSON or YAML. The YAML parser loads only for the latter. */
 export async function fetchDocument(url: string, options: HttpOptions = {}): Promise<Values> {
@@ -32,6 +31,23 @@ export async function fetchDocument(url: string, options: HttpOptions = {}): Pro
   if (!isPlainObject(parsed)) throw new Error(`${url} does not hold a JSON or YAML object.`);
   return parsed;
 }
+
+/** An OpenAPI document, with Swagger 2 put into the words of version 3. The converter loads only for that. */
+export async function upgraded(root: Values, url: string): Promise<Values> {
+  if (!/^2(\.0)?$/.test(String(root.swagger))) return root;
+  const { upgradeFromTwoToThree } = await import('@scalar/openapi-upgrader/2.0-to-3.0');
+  // Where Swagger 2 leaves them out, it means the document's own scheme and host, and JSON.
+  const usual = {
+    schemes: [absoluteUrl(url).protocol.slice(0, -1)],
+    consumes: ['application/json'],
+    produces: ['application/json'],
+  };
+  const result = upgradeFromTwoToThree({ ...usual, ...root, swagger: '2.0' }) as Values;
+  return root.host ? result : { ...result, servers: [{ url: root.basePath ?? '/' }] };
+}
+
+export const fetchOpenApi = async (url: string, options?: HttpOptions): Promise<Values> =>
+  upgraded(await fetchDocument(url, options), url);
 
 export class SchemaDocument {
   /** What could not be mapped, by name, each with its first reason. */
@@ -72,6 +88,12 @@ export class SchemaDocument {
       if (error instanceof Unmappable || error instanceof URIError) return this.skip(name, error.message);
       throw error;
     }
+  }
+
+  /** The first few things that were skipped, for a page that has nothing else to show. */
+  reasons(): string {
+    const lines = [...this.#skipped].map(([name, reason]) => ` ${name}: ${reason}.`);
+    return lines.slice(0, 4).join('') + (lines.length > 4 ? ' The console names the rest.' : '');
   }
 
   /** Names everything that was skipped, in one console message. */

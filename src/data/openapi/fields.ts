@@ -1,8 +1,8 @@
 /** Field definitions from the properties of a schema. */
-import type { Choice, FieldDefinition } from '../field-definition.js';
-import { foreignKeyStem, humanize } from '../inflection.js';
-import { isSafePath } from '../paths.js';
-import type { Values } from '../types.js';
+import type { Choice, FieldDefinition } from '../schema/field-definition.js';
+import { foreignKeyStem, humanize } from '../values/inflection.js';
+import { isSafePath } from '../values/paths.js';
+import type { Values } from '../contract/types.js';
 import { textIn, Unmappable, type SchemaDocument } from './document.js';
 import { decimalPlaces, listLimits, numberLimits, textLimits, wholePattern } from './limits.js';
 import { readSchema, type Schema } from './schema.js';

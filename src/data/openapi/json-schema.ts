@@ -1,5 +1,5 @@
 /** Fields from a JSON Schema that stands by itself. */
-import type { FieldDefinition } from '../field-definition.js';
+import type { FieldDefinition } from '../schema/field-definition.js';
 import { fetchDocument, objectIn, SchemaDocument } from './document.js';
 import { fieldsOf } from './fields.js';
 import { readSchema } from './schema.js';

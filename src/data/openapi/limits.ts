@@ -1,5 +1,5 @@
 /** A schema's bounds and patterns, as the options of a field. */
-import type { Values } from '../types.js';
+import type { Values } from '../contract/types.js';
 import { Unmappable } from './document.js';
 import type { Schema } from './schema.js';
 

@@ -1,6 +1,6 @@
 /** The sorts and filters that a list's parameters stand for. */
-import type { FieldDefinition, Listing } from '../field-definition.js';
-import { foreignKeyStem, humanize } from '../inflection.js';
+import type { FieldDefinition, Listing } from '../schema/field-definition.js';
+import { foreignKeyStem, humanize } from '../values/inflection.js';
 import { letters } from './document.js';
 import { kindOfValue, withoutUndefined, type FieldContext } from './fields.js';
 import type { ListQuery } from './list-query.js';
@@ -22,12 +22,13 @@ const COMPARISONS: [Operator, string][] = [
 ];
 
 /** Parameters that change the reply's form rather than its rows, or that only a provider has a use for. */
-const NOT_A_FILTER = /^(format|fields?|select|expand|include|embed|omit|ids|callback)$|__in$/;
+const NOT_A_FILTER =
+  /^(format|fields?|select|expand|include|embed|omit|ids|callback|unpaged|exact|populate\w*|brief\w*|fields\[.*|pagination\[.*)$|__in$/;
 const UNORDERED = /^(json|array|tags|checkbox-group|autocomplete|reference-array|file|password|rich-text)$/;
 
 /** The fields that can be sorted by, each with the API's name for it. */
 export function sortsOf(
-  { sort, direction }: ListQuery,
+  { sort, direction, sortSeparator }: ListQuery,
   fields: FieldDefinition[],
   context: FieldContext,
 ): Map<string, string> {
@@ -38,7 +39,9 @@ export function sortsOf(
     return new Map(
       sortable.filter(({ source }) => !source.includes('.')).map(({ source }) => [source, source]),
     );
-  const names = listed.filter((name) => !name.startsWith('-') && (direction || listed.includes(`-${name}`)));
+  const names = listed.filter(
+    (name) => !name.startsWith('-') && (direction || sortSeparator || listed.includes(`-${name}`)),
+  );
   if (!names.length)
     context.document.skip(
       `The parameter ${sort.name} of ${context.owner}`,
@@ -52,7 +55,8 @@ export function sortsOf(
 /** The parameters that compare a field, which are taken out of `unused`. */
 function conditionsOn({ source, reference }: FieldDefinition, unused: Set<Parameter>): Condition[] {
   const stem = reference && (foreignKeyStem(source) ?? source.replace(/\.[^.]+$/, ''));
-  const names = [source, ...(stem ? [stem, `${stem}id`] : [])].map(letters);
+  // `catalogBrandId` may be asked for as `brand`.
+  const names = [source, ...(stem ? [stem, `${stem}id`, humanize(stem).split(' ').pop()!] : [])].map(letters);
   const keys: Partial<Record<Operator, string>> = {};
   for (const [operator, forms] of COMPARISONS) {
     const wanted = forms.split(' ').flatMap((form) => names.map((name) => form.replace('*', name)));

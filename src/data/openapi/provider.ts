@@ -1,116 +1,108 @@
-/** A `restProvider` for one resource, set up from what the document says of it. */
-import { forEachId, HttpError } from '../errors.js';
-import { findRecord } from '../find-record.js';
-import type { HttpOptions } from '../http/api-client.js';
-import { fetchJson } from '../http/fetch-json.js';
-import { restProvider } from '../providers/rest.js';
-import { queryRecords } from '../query-records.js';
-import { sameId, type DataProvider, type GetListParams, type ListResult, type Values } from '../types.js';
-import type { SchemaDocument } from './document.js';
-import type { Operation } from './operations.js';
-import { pagedClient, readInParts } from './paging.js';
-import { queryFor, requiredNulls, writable, type Mapping } from './request.js';
+/** The provider for one collection: the HTTP engine, and what stands in for the operations that the API lacks. */
+import { HttpError } from '../contract/errors.js';
+import {
+  sameId,
+  type DataProvider,
+  type GetListParams,
+  type ListResult,
+  type Values,
+} from '../contract/types.js';
+import type { ApiClient, HttpOptions } from '../http/api-client.js';
+import { forEachOf } from '../http/http-writes.js';
+import { queryRecords } from '../local/query-records.js';
+import { dialectProvider } from '../providers/dialect-provider.js';
+import { addressOf, dialectOf, type Collection } from './dialect.js';
+import { listRequest, requiredNulls } from './request.js';
 
-/** Reference inputs and the palette search any resource. Where the API cannot, this many rows are searched here. */
-const SEARCHED = { page: 1, perPage: 1000 };
+export interface Server {
+  url: string;
+  options: HttpOptions;
+  /** One for all resources, so that a wide id that is read from one is written to another as a number. */
+  client: ApiClient;
+}
 
-/** The size that whole lists are read in, where the document sets no limit. */
-const PART_SIZE = 500;
+export function collectionProvider(collection: Collection, server: Server): DataProvider {
+  const { document, shape, mapping, parentId } = collection;
+  const { name, operations } = shape;
+  const { page, offset, cursor, size, split } = mapping?.query ?? {};
+  const described = /\b(zero|0)[- ](based|indexed)/i.test(page?.description ?? '') ? 0 : undefined;
+  const stated = [page?.schema.minimum, page?.schema.default, described].find(
+    (value) => value === 0 || value === 1,
+  );
+  const { provider: base, api } = dialectProvider(
+    server.url,
+    dialectOf(collection),
+    {
+      files: (shape.create ?? shape.update)?.takesFiles ? 'multipart' : undefined,
+      firstPage: page ? (stated as 0 | 1 | undefined) : 1,
+      maxPerPage: (page ?? offset ?? cursor) && (size?.schema.maximum as number | undefined),
+      ...server.options,
+      updateMethod: operations.patch ? 'PATCH' : 'PUT',
+    },
+    server.client,
+  );
 
-export function resourceProvider(
-  document: SchemaDocument,
-  server: string,
-  mapping: Mapping,
-  options: HttpOptions,
-): DataProvider {
-  const { shape, query, search } = mapping;
-  const { name, operations, idField, envelope } = shape;
-  const isPaged = Boolean(query.page ?? query.offset ?? query.cursor);
-  const client = options.httpClient ?? fetchJson;
+  /** Asks the API's own count, where the list gives none. */
+  async function withTotal(reply: ListResult, params: GetListParams): Promise<ListResult> {
+    const { count } = mapping!;
+    if (!count || !params.pagination || !reply.pageInfo?.hasNextPage) return reply;
+    const { query } = listRequest(
+      { resource: name, key: [], filter: params.filter ?? {}, sorts: [], params },
+      mapping!,
+    );
+    const takes = (key: string) =>
+      query[key] === undefined || count.parameters.some((one) => one.name === key);
+    if (!Object.keys(query).every(takes)) return reply;
+    const url = api.url(addressOf(collection.surroundings, count, [parentId]), query);
+    const { headers } = collection.surroundings.valuesFor(count);
+    const json = (await server.client.request(url, { signal: params.signal, headers }).catch(() => {}))?.json;
+    const total = Number((json as Values | undefined)?.count ?? (json as Values | undefined)?.total ?? json);
+    return total > params.pagination.page * params.pagination.perPage ? { data: reply.data, total } : reply;
+  }
 
-  /** Each operation has its own provider, since their paths may differ by a final slash. */
-  const providerFor = (operation: Operation | undefined, action: string, httpClient = client) => {
-    const provider =
-      operation &&
-      restProvider(server, {
-        files: (shape.create ?? shape.update)?.takesFiles ? 'multipart' : undefined,
-        ...options,
-        httpClient,
-        idField,
-        envelope: isPaged ? envelope : { ...envelope, totalHeader: undefined },
-        updateMethod: operations.patch ? 'PATCH' : 'PUT',
-        path: (_, id) =>
-          (id && operation === operations.list ? operations.read! : operation).path
-            .slice(1)
-            .replace(/\{.+\}/, () => id!),
-        parameters: { page: false, perPage: false, sort: false, order: false, search: search ?? false },
-        query: (filters, params) => queryFor(filters, params, mapping),
-      });
-    return () => {
-      if (provider) return provider;
-      throw new HttpError(`The API has no operation to ${action} "${name}".`, 405);
-    };
-  };
-  const lister = providerFor(operations.list, 'list', pagedClient(client, query, envelope.list));
-  const reader = providerFor(operations.read, 'read');
-  const creator = providerFor(operations.create, 'create');
-  const updater = providerFor(operations.patch ?? operations.put, 'update');
-  const deleter = providerFor(operations.delete, 'delete');
-  const forUpdate = (data: Values) => writable(document, shape, shape.update, data);
-
-  const inPages = (read: (params: GetListParams) => Promise<ListResult>, params: GetListParams) => {
-    const limit = Number(query.size?.schema.maximum ?? Infinity);
-    const fits = !isPaged || (params.pagination && params.pagination.perPage <= limit);
-    return fits ? read(params) : readInParts(read, params, Math.min(limit, PART_SIZE));
-  };
+  /** A list such as `findByStatus` is asked for each of its values, so that none is left out unseen. */
+  async function getList(
+    params: GetListParams,
+    read: (params: GetListParams) => Promise<ListResult>,
+  ): Promise<ListResult> {
+    const key = split?.parameter.name ?? '';
+    if (!split || params.filter?.[key] !== undefined) return withTotal(await read(params), params);
+    const asking = (value: unknown) => ({ ...params, filter: { ...params.filter, [key]: value } });
+    if (split.parameter.schema.type === 'array') return read(asking(split.values));
+    const parts = await Promise.all(
+      split.values.map((value) => read({ ...asking(value), pagination: undefined })),
+    );
+    const rows = new Map(parts.flatMap(({ data }) => data).map((row) => [String(row.id), row]));
+    return queryRecords([...rows.values()], { ...params, filter: undefined });
+  }
 
   const provider: DataProvider = {
-    async getList(_, params) {
-      const { q, ...filter } = params.filter ?? {};
-      if (search || !q) return inPages(async (page) => lister().getList(name, page), params);
-      const { data } = await provider.getList(name, { ...params, filter, pagination: SEARCHED });
-      return queryRecords(data, { filter: { q }, pagination: params.pagination });
-    },
+    ...base,
+    getList: (_, params = {}) => getList(params, (one) => base.getList(name, one)),
     getManyReference: (_, params) =>
-      inPages(async (page) => lister().getManyReference(name, { ...params, ...page }), params),
+      getList(params, (one) => base.getManyReference(name, { ...params, ...one } as typeof params)),
     async getOne(_, { id, ...params }) {
-      if (operations.read) return reader().getOne(name, { ...params, id });
+      if (operations.read) return base.getOne(name, { ...params, id });
       const [data] = (await provider.getMany(name, { ...params, ids: [id] })).data;
       if (!data) throw new HttpError(`There is no "${name}" with the id ${id}.`, 404);
       return { data };
     },
     async getMany(_, { ids, ...params }) {
-      if (operations.list && operations.read) return lister().getMany(name, { ...params, ids });
-      const found = operations.read
-        ? await Promise.all(ids.map((id) => findRecord(provider, name, { ...params, id })))
-        : (await provider.getList(name, { ...params, filter: { id: ids } })).data;
-      return { data: ids.flatMap((id) => found.find((row) => sameId(row?.id, id)) ?? []) };
+      if (operations.read) return base.getMany(name, { ...params, ids });
+      const { data } = await provider.getList(name, params);
+      return { data: ids.flatMap((id) => data.find((row) => sameId(row.id, id)) ?? []) };
     },
-    async create(_, params) {
-      const data = writable(document, shape, shape.create, {
-        ...requiredNulls(document, shape.create),
-        ...params.data,
-      });
-      const reply = await creator().create(name, { ...params, data });
-      return { data: { ...reply.data, id: reply.data.id ?? data[idField] } };
-    },
-    async update(_, { id, data, previousData, meta }) {
-      const rest = updater();
+    create: (_, params) =>
+      base.create(name, { ...params, data: { ...requiredNulls(document, shape.create), ...params.data } }),
+    async update(_, params) {
+      const { id, data } = params;
       // PUT replaces the record, so the fields that were not given are read first.
-      const before =
-        previousData ?? (operations.patch ? undefined : (await provider.getOne(name, { id })).data);
-      const sent = { id: undefined, ...forUpdate({ ...before, ...data }) };
-      const reply = await rest.update(name, {
-        id,
-        meta,
-        data: sent,
-        previousData: { id: undefined!, ...forUpdate(before ?? {}) },
-      });
-      return { data: { ...before, ...data, ...reply.data, id: reply.data.id ?? before?.id ?? id } };
+      const previousData =
+        params.previousData ?? (operations.patch ? undefined : (await provider.getOne(name, { id })).data);
+      const reply = await base.update(name, params.previousData ? params : { ...params, previousData });
+      return { data: { ...previousData, ...data, ...reply.data } };
     },
-    updateMany: (_, { ids, ...params }) => forEachId(ids, (id) => provider.update(name, { ...params, id })),
-    delete: async (_, params) => deleter().delete(name, params),
-    deleteMany: async (_, params) => deleter().deleteMany(name, params),
+    updateMany: (_, params) => forEachOf(params, (one) => provider.update(name, one)),
   };
   return provider;
 }

@@ -1,8 +1,8 @@
 /** A resource's definition: its views from its operations, and its fields from what each of them carries. */
-import type { FieldDefinition, ResourceDefinition, ViewName } from '../field-definition.js';
-import { guessRepresentation } from '../guess-fields.js';
-import { deepEqual } from '../paths.js';
-import type { Values } from '../types.js';
+import type { FieldDefinition, ResourceDefinition, ViewName } from '../schema/field-definition.js';
+import { guessRepresentation } from '../schema/guess-fields.js';
+import { deepEqual } from '../values/paths.js';
+import type { Values } from '../contract/types.js';
 import { fieldsOf, withoutUndefined, type FieldContext } from './fields.js';
 import type { Schema } from './schema.js';
 import type { Shape } from './shape.js';
@@ -32,7 +32,7 @@ export function fieldsOfResource(shape: Shape, context: FieldContext): FieldDefi
     );
     return new Map(fields.map(({ writeOnly, ...field }) => [field.source, field as FieldDefinition]));
   };
-  const [inRecord, inRow] = [read(shape.record), read(shape.row)];
+  const [inRecord, inRow] = [read(shape.record), read(shape.list?.row)];
   // Where a body is not described, whatever is not marked read-only may be sent.
   const [inCreate, inUpdate] = [shape.create, shape.update].map(
     (body) => body && (read(body.schema, true) ?? read(shape.record, true)),
@@ -42,6 +42,16 @@ export function fieldsOfResource(shape: Shape, context: FieldContext): FieldDefi
   );
   // The record's `id` stands for the identifying field, so one of the API's own cannot be shown beside it.
   if (idField !== 'id') sources.delete('id');
+
+  // A reference that comes both as an id and as an object is edited by its id.
+  for (const [source, { isEmbedded }] of inRecord ?? []) {
+    if (isEmbedded && (sources.has(`${source}Id`) || sources.has(`${source}_id`))) sources.delete(source);
+  }
+
+  // A record that is only a long text, such as a comment, would have nothing to be known by.
+  const rowFields = [...((inRow ?? inRecord)?.values() ?? [])];
+  const isNamed = rowFields.some(({ type, source }) => type === 'text' && source !== idField);
+  const lead = isNamed ? undefined : rowFields.find(({ type }) => type === 'textarea')?.source;
 
   let columns = 0;
   return [...sources]
@@ -79,7 +89,7 @@ export function fieldsOfResource(shape: Shape, context: FieldContext): FieldDefi
             : false,
         edit: (isRead || updated !== undefined) && difference(field, edited),
       });
-      const isHidden = isListed && (BULKY.test(field.type) || ++columns > MAX_COLUMNS);
+      const isHidden = isListed && source !== lead && (BULKY.test(field.type) || ++columns > MAX_COLUMNS);
       return withoutUndefined({ ...field, hiddenByDefault: isHidden || undefined, views });
     });
 }

@@ -1,6 +1,6 @@
 /** One level of a JSON Schema in one shape, whichever draft or OpenAPI version wrote it. */
-import { isPlainObject } from '../paths.js';
-import type { Values } from '../types.js';
+import { isPlainObject } from '../values/paths.js';
+import type { Values } from '../contract/types.js';
 import { listIn, objectIn, textIn, Unmappable, type SchemaDocument } from './document.js';
 
 /** `$ref`, `allOf` and unions are worked in. `properties` and `items` are still as the document has them. */
@@ -83,6 +83,8 @@ function ownPart(node: Values): Schema {
   const types = [type].flat().filter((one) => typeof one === 'string');
   const allowed = 'const' in node ? [node.const] : Array.isArray(values) ? values : undefined;
   if (types.length) own.type = types.join() === 'null' ? 'null' : typeAmong(types);
+  // .NET also takes a number as text, and says so beside its format.
+  if (types.includes('integer') && /^u?int/.test(String(node.format))) own.type = 'integer';
   if (types.includes('null') || allowed?.includes(null)) own.nullable = true;
   if (allowed?.length && allowed.every((value) => value === null)) own.type = 'null';
   else if (allowed) Object.assign(own, { enum: allowed.filter((one) => one !== null), names: namesOf(node) });
@@ -115,3 +117,8 @@ export function readSchema(document: SchemaDocument, value: unknown, within: obj
   if (schema.enum?.every((one) => typeof one === 'string')) schema.type ??= 'string';
   return schema;
 }
+
+/** Whether two schemas describe the same kind of object, by being made from the same part of the document. */
+export const isSameObject = (a: Schema, b: Schema): boolean =>
+  a.origins.some((one) => 'properties' in one && b.origins.includes(one)) &&
+  Object.keys(a.properties ?? {}).join() === Object.keys(b.properties ?? {}).join();

@@ -1,10 +1,9 @@
 /** Which server a document's operations are sent to, and what may be sent there. */
 import type { HttpOptions } from '../http/api-client.js';
-import { ExactJson } from '../http/exact-json.js';
-import { fetchJson, type HttpClient } from '../http/fetch-json.js';
-import { absoluteUrl, listIn, objectIn, textIn, type SchemaDocument } from './document.js';
+import { absoluteUrl } from '../http/addresses.js';
+import { listIn, objectIn, textIn, type SchemaDocument } from './document.js';
 
-export interface Server {
+interface ServerAddress {
   url: string;
   options: HttpOptions;
 }
@@ -21,17 +20,6 @@ function listedServers(document: SchemaDocument, documentUrl: URL): URL[] {
   });
 }
 
-/** All resources share what is known of wide integers, so that an id read from one is written to another as a number. */
-function withSharedNumbers(client: HttpClient): HttpClient {
-  const json = new ExactJson();
-  return (url, { body, ...init } = {}) =>
-    client(url, {
-      ...init,
-      parse: json.parse,
-      body: typeof body === 'string' ? json.stringify(JSON.parse(body)) : body,
-    });
-}
-
 /**
  * The page vouches for its own origin, for the document's, and for `api`. A server that only the document names
  * gets no cookies, no headers of the page's, and no request through the page's own client.
@@ -41,7 +29,7 @@ export function serverOf(
   documentUrl: URL,
   api: string | undefined,
   options: HttpOptions,
-): Server {
+): ServerAddress {
   const servers = api === undefined ? listedServers(document, documentUrl) : [absoluteUrl(api)];
   const trusted = [documentUrl.origin, globalThis.location?.origin];
   const own = servers.find(({ origin }) => api !== undefined || trusted.includes(origin));
@@ -56,8 +44,6 @@ export function serverOf(
   }
   return {
     url: server.origin + server.pathname,
-    options: own
-      ? { ...options, httpClient: withSharedNumbers(httpClient ?? fetchJson) }
-      : { ...harmless, credentials: 'omit', httpClient: withSharedNumbers(fetchJson) },
+    options: own ? { ...options } : { ...harmless, credentials: 'omit' },
   };
 }

@@ -1,141 +1,121 @@
 /** The nine methods over HTTP. A dialect supplies what differs between styles of API. */
-import { ApiClient, type HttpOptions } from '../http/api-client.js';
-import type { ExactJson } from '../http/exact-json.js';
+import { features } from '../../loading/features.js';
+import { ID_KEY, idOf } from '../contract/keys.js';
+import type { CallParams, DataProvider, DataRecord, Values } from '../contract/types.js';
+import { encodeId } from '../http/addresses.js';
+import { ApiClient } from '../http/api-client.js';
+import { askPage } from '../http/ask-page.js';
+import type { Dialect, Endpoint, HttpProviderOptions, ServerPage } from '../http/endpoint.js';
 import { queryParameters, type HttpClient, type JsonReply } from '../http/fetch-json.js';
-import type { httpWrites } from '../http/http-writes.js';
-import { isPlainObject } from '../paths.js';
-import type {
-  DataProvider,
-  DataRecord,
-  GetListParams,
-  Identifier,
-  ListResult,
-  ProviderTraits,
-  Values,
-} from '../types.js';
-
-export interface HttpProviderOptions extends HttpOptions, Omit<ProviderTraits, 'supportAbortSignal'> {
-  /** `PUT` sends the whole record, and `PATCH` only the fields that changed. */
-  updateMethod?: 'PUT' | 'PATCH';
-  /** `false` never sends `If-Match`, for a server that gives ETags and cannot check them. */
-  ifMatch?: boolean;
-}
-
-export interface Dialect {
-  /** The address below the API's own. `id` is already encoded. */
-  path?(resource: string, id?: string): string;
-  listQuery(params: GetListParams, json: ExactJson, resource: string): Values;
-  listHeaders?(params: GetListParams, resource: string): Record<string, string> | undefined;
-  readList(reply: JsonReply, params: GetListParams, resource: string): ListResult;
-  /** The query that `meta` adds to a read. */
-  metaQuery?(meta: Values): Values;
-  readRecord?(json: Values, resource: string): Values;
-  writeRecord?(data: Values, resource: string): Values;
-}
+import type { HttpWrites } from '../http/http-writes.js';
+import { listReader } from '../http/list-reader.js';
+import { isPlainObject } from '../values/paths.js';
 
 /** react-admin's providers take the HTTP client where ours take options. */
-export const asOptions = (options?: HttpProviderOptions | HttpClient): HttpProviderOptions | undefined =>
-  typeof options === 'function' ? { httpClient: options } : options;
+export const asOptions = <Options extends HttpProviderOptions>(options?: Options | HttpClient): Options =>
+  (typeof options === 'function' ? { httpClient: options } : (options ?? {})) as Options;
 
-/** A page whose total is in a header, alone or after a slash. */
-export function pageWithHeader({ headers, json }: JsonReply, name: string): ListResult {
-  const value = headers.get(name);
-  if (value !== null) return { data: json as DataRecord[], total: Number(value.split('/').pop()) };
+/** A page whose total is in a header, alone or after a slash. A star stands for a total that is not known. */
+export function pageWithHeader({ headers, json }: JsonReply, name: string): ServerPage {
+  const total = headers.get(name)?.split('/').pop();
+  if (total) return { data: json as Values[], total: total === '*' ? undefined : Number(total) };
   throw new Error(
     `The reply has no ${name} header. For a cross-origin API, list it in Access-Control-Expose-Headers.`,
   );
 }
 
-export function encodeId(id: Identifier): string {
-  // Encoded or not, a browser resolves these to the collection or to its parent.
-  if (/^\.{0,2}$/.test(String(id ?? ''))) throw new Error(`The id "${id}" cannot be part of a URL.`);
-  return encodeURIComponent(id);
-}
-
-/** One API, as the methods that write need it. */
-export interface Endpoint {
-  provider: DataProvider;
-  dialect: Dialect;
-  options: HttpProviderOptions;
-  client: ApiClient;
-  /** The latest copies of records that came with a strong ETag, oldest first. */
-  versions: Version[];
-  /** `id` is already encoded. */
-  urlOf(resource: string, id?: string): string;
-  recordIn(reply: JsonReply, resource: string): DataRecord | undefined;
-  remember(url: string, reply: JsonReply, record: Values | undefined): void;
-}
-
-interface Version {
-  url: string;
-  etag: string;
-  record: Values;
-}
-
 const REMEMBERED_VERSIONS = 200;
 
-/** The methods that write put themselves here when they load, so that a write on leaving needs no `import()`. */
-export const onDemand: { writes?: typeof httpWrites } = {};
-
-export function httpProvider(apiUrl: string, dialect: Dialect, options: HttpProviderOptions): DataProvider {
-  const { filterOperators, nullFilters } = options;
-  const client = new ApiClient(options);
-  const versions: Version[] = [];
-
-  const urlOf = (resource: string, id?: string, query: Values = {}) => {
-    const path = dialect.path?.(resource, id) ?? (id ? `${resource}/${id}` : resource);
-    const search = queryParameters(query);
-    return `${apiUrl.replace(/\/$/, '')}/${path}${search && '?'}${search}`;
-  };
-  const metaQuery = (meta?: Values) => meta && dialect.metaQuery?.(meta);
-  const list = (resource: string, params: GetListParams) =>
-    client.request(
-      urlOf(resource, undefined, {
-        ...dialect.listQuery(params, client.json, resource),
-        ...metaQuery(params.meta),
-      }),
-      { signal: params.signal, headers: dialect.listHeaders?.(params, resource) },
-    );
-  const recordIn = ({ json }: JsonReply, resource: string) =>
-    (isPlainObject(json) ? (dialect.readRecord?.(json, resource) ?? json) : undefined) as
-      DataRecord | undefined;
-  const remember: Endpoint['remember'] = (url, { headers }, record) => {
-    const etag = headers?.get('ETag');
-    // A weak ETag can never satisfy If-Match.
-    if (record && etag?.[0] === '"' && versions.push({ url, etag, record }) > REMEMBERED_VERSIONS)
-      versions.shift();
-  };
-  const write = (method: keyof typeof httpWrites) => async (resource: string, params: unknown) =>
-    (onDemand.writes ?? (await import('../http/http-writes.js')).httpWrites)[method](
-      { provider, dialect, options, client, versions, urlOf, recordIn, remember },
-      resource,
+export function httpEndpoint(
+  apiUrl: string,
+  dialect: Dialect,
+  options: HttpProviderOptions,
+  client = new ApiClient(options),
+): Endpoint {
+  const { filterOperators, nullFilters, supportMultiSort, supportSearch, supportSort } = options;
+  const subjectOf = (resource: string, { primaryKey: key = ID_KEY }: CallParams = {}) => ({ resource, key });
+  const readList = listReader(() => api);
+  const write = (method: keyof HttpWrites['httpWrites']) => async (resource: string, params: CallParams) =>
+    ((await features.load('http-writes')) as HttpWrites).httpWrites[method](
+      api,
+      subjectOf(resource, params),
       params as never,
     ) as never;
 
   const provider: DataProvider = {
+    ...{ filterOperators, nullFilters, supportMultiSort, supportSearch, supportSort },
     supportAbortSignal: true,
-    filterOperators,
-    nullFilters,
-    getList: async (resource, params) => dialect.readList(await list(resource, params), params, resource),
-    async getOne(resource, { id, signal, meta }) {
-      const url = urlOf(resource, encodeId(id), metaQuery(meta));
-      const reply = await client.request(url, { signal });
-      const data = recordIn(reply, resource)!;
-      remember(url, reply, data);
+    supportPrimaryKey: true,
+    supportPartialUpdate: options.updateMethod === 'PATCH',
+    guardsUpdate: (resource, copy) =>
+      Boolean(
+        (features.want('http-writes') as HttpWrites | undefined)?.etagOf(api, `${resource}/${copy.id}`, copy),
+      ),
+    getList: (resource, params) => readList(resource, params),
+    async getOne(resource, params) {
+      const { id, signal, meta } = params;
+      const subject = subjectOf(resource, params);
+      const query = queryParameters((meta && dialect.metaQuery?.(meta)) ?? {});
+      const url = api.urlOf(subject, 'read', id);
+      const reply = await client.request(query ? url + (url.includes('?') ? '&' : '?') + query : url, {
+        signal,
+        headers: dialect.headers?.('read', resource),
+      });
+      const data = api.recordIn(reply, subject, 'read') as DataRecord;
+      api.remember(`${resource}/${id}`, reply, data);
       return { data };
     },
-    getMany: async (resource, { ids, ...params }) => ({
-      data: ids.length
-        ? ((await list(resource, { ...params, filter: { id: ids } })).json as DataRecord[])
-        : [],
-    }),
+    async getMany(resource, { ids, ...params }) {
+      const subject = subjectOf(resource, params);
+      const list = { ...subject, api, habits: { firstRows: new Map() } };
+      const { data } = ids.length
+        ? await askPage(list, { ...params, filter: { [subject.key[0]!]: ids } })
+        : { data: [] };
+      return { data: data as DataRecord[] };
+    },
     getManyReference: (resource, { target, id, filter, ...params }) =>
-      provider.getList(resource, { ...params, filter: { ...filter, [target]: id } }),
+      readList(resource, { ...params, filter: { ...filter, [target]: id } }, target),
     create: write('create'),
     update: write('update'),
     updateMany: write('updateMany'),
     delete: write('delete'),
     deleteMany: write('deleteMany'),
+    callEndpoint: write('callEndpoint'),
   };
-  return provider;
+
+  const api: Endpoint = {
+    provider,
+    dialect,
+    options,
+    client,
+    versions: [],
+    url(path, query = {}) {
+      const search = queryParameters(query);
+      const address = `${apiUrl.replace(/\/$/, '')}/${path.replace(/^\//, '')}`;
+      return search ? address + (path.includes('?') ? '&' : '?') + search : address;
+    },
+    urlOf: (subject, action, id, data) =>
+      api.url(
+        dialect.path?.(subject, action, id, data) ??
+          (action === 'create'
+            ? subject.resource
+            : `${subject.resource}/${encodeId(id!, subject.key, options.keySeparator)}`),
+      ),
+    recordIn({ json }, subject, action) {
+      const record =
+        json &&
+        typeof json === 'object' &&
+        (dialect.readRecord ? dialect.readRecord(json, subject, action) : json);
+      if (!isPlainObject(record)) return undefined;
+      client.json.remember(`${subject.resource}/${idOf(record, subject.key)}`, record);
+      return record;
+    },
+    remember(name, { headers }, record) {
+      const etag = headers?.get('ETag');
+      // A weak ETag can never satisfy If-Match.
+      if (record && etag?.[0] === '"' && api.versions.push({ name, etag, record }) > REMEMBERED_VERSIONS)
+        api.versions.shift();
+    },
+  };
+  return api;
 }

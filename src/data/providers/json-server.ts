@@ -1,12 +1,7 @@
 import { flattenObject, type HttpClient } from '../http/fetch-json.js';
-import type { DataProvider, DataRecord } from '../types.js';
-import {
-  asOptions,
-  httpProvider,
-  pageWithHeader,
-  type Dialect,
-  type HttpProviderOptions,
-} from './http-provider.js';
+import type { DataProvider, DataRecord } from '../contract/types.js';
+import type { Dialect, HttpProviderOptions } from '../http/endpoint.js';
+import { asOptions, httpEndpoint, pageWithHeader } from './http-provider.js';
 import { JSON_SERVER_TRAITS } from './traits.js';
 
 /** The server reads `_like` as a regular expression. `_q` is the same test for text that a user typed. */
@@ -16,17 +11,22 @@ const literally = ([key, value]: [string, unknown]) =>
     : [key, value];
 
 const dialect: Dialect = {
-  listQuery: ({ filter = {}, sort, pagination }) => ({
-    ...Object.fromEntries(Object.entries(flattenObject(filter)).map(literally)),
-    _sort: sort?.field,
-    _order: sort?.order,
-    _start: pagination && (pagination.page - 1) * pagination.perPage,
-    _end: pagination && pagination.page * pagination.perPage,
+  listsWhole: true,
+  unknownFilters: 'ignored-if-absent',
+  listRequest: ({ filter, sorts, offset = 0, perPage }) => ({
+    query: {
+      ...Object.fromEntries(Object.entries(flattenObject(filter)).map(literally)),
+      ...(sorts[0] && {
+        _sort: sorts.map(({ field }) => field).join(),
+        _order: sorts.map(({ order }) => order).join(),
+      }),
+      ...(perPage && { _start: offset, _end: offset + perPage }),
+    },
   }),
   metaQuery: ({ embed }) => ({ _embed: embed }),
-  readList(reply, { pagination }) {
+  readList(reply, { perPage }) {
     const data = reply.json as DataRecord[];
-    return pagination ? pageWithHeader(reply, 'X-Total-Count') : { data, total: data?.length };
+    return perPage ? pageWithHeader(reply, 'X-Total-Count') : { data, total: data?.length };
   },
 };
 
@@ -34,4 +34,10 @@ const dialect: Dialect = {
 export const jsonServerProvider = (
   apiUrl: string,
   options?: HttpProviderOptions | HttpClient,
-): DataProvider => httpProvider(apiUrl, dialect, { ...JSON_SERVER_TRAITS, ...asOptions(options) });
+): DataProvider =>
+  httpEndpoint(apiUrl, dialect, {
+    ...JSON_SERVER_TRAITS,
+    firstPage: 1,
+    supportMultiSort: true,
+    ...asOptions(options),
+  }).provider;

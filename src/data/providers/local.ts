@@ -4,8 +4,9 @@ import { withLastWrites } from '../local/last-writes.js';
 import { loadSeed, type Seed } from '../local/seed.js';
 import { tableProvider } from '../local/table-provider.js';
 import type { Change, RecordTables, Tables } from '../local/tables.js';
-import { changedPaths, copyPaths, deepEqual } from '../paths.js';
-import type { DataProvider, ProviderNotice } from '../types.js';
+import { changedPaths, copyPaths } from '../values/changes.js';
+import { deepEqual } from '../values/paths.js';
+import type { DataProvider, ProviderNotice } from '../contract/types.js';
 
 /** `{ resource: [rows] }`, or the address of a JSON file that holds it. */
 export type LocalSeed = Record<string, readonly object[]> | string | URL;
@@ -49,7 +50,7 @@ export function localProvider(source: LocalSeed = {}, { name }: LocalOptions = {
   let opening: Promise<Seed & { log: EditLog }> | undefined;
   const open = () =>
     (opening ??= loadSeed(source).then(
-      (seed) => ({ ...seed, log: new EditLog(name ?? storeName(source), seed.tables) }),
+      (seed) => ({ ...seed, log: new EditLog(name ?? storeName(source), seed.tables, seed.identity) }),
       (error: unknown) => {
         opening = undefined;
         throw error;

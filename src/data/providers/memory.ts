@@ -1,6 +1,6 @@
 import { tableProvider } from '../local/table-provider.js';
 import { RecordTables, type Tables } from '../local/tables.js';
-import type { DataProvider } from '../types.js';
+import type { DataProvider } from '../contract/types.js';
 
 export type { Tables };
 

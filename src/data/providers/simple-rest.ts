@@ -1,15 +1,8 @@
 import type { HttpClient } from '../http/fetch-json.js';
-import type { DataProvider, Pagination } from '../types.js';
-import {
-  asOptions,
-  httpProvider,
-  pageWithHeader,
-  type Dialect,
-  type HttpProviderOptions,
-} from './http-provider.js';
+import type { DataProvider } from '../contract/types.js';
+import type { Dialect, HttpProviderOptions } from '../http/endpoint.js';
+import { asOptions, httpEndpoint, pageWithHeader } from './http-provider.js';
 import { SIMPLE_REST_TRAITS } from './traits.js';
-
-const rangeOf = ({ page, perPage }: Pagination) => [(page - 1) * perPage, page * perPage - 1];
 
 /** For APIs that take JSON `sort`, `range` and `filter` parameters and give the total in `countHeader`. */
 export function simpleRestProvider(
@@ -18,17 +11,23 @@ export function simpleRestProvider(
   countHeader = 'Content-Range',
 ): DataProvider {
   const dialect: Dialect = {
-    listQuery: ({ filter = {}, sort, pagination }, { stringify }) => ({
-      filter: stringify(filter),
-      range: pagination && stringify(rangeOf(pagination)),
-      sort: sort && stringify([sort.field, sort.order]),
-    }),
-    listHeaders: ({ pagination }, resource) =>
-      pagination && countHeader === 'Content-Range'
-        ? { Range: `${encodeURI(resource)}=${rangeOf(pagination).join('-')}` }
-        : undefined,
+    listsWhole: true,
+    listRequest({ resource, filter, sorts: [sort], offset = 0, perPage }, { client: { json } }) {
+      const range = perPage ? [offset, offset + perPage - 1] : undefined;
+      const [wanted, order] = [range, sort && [sort.field, sort.order]].map(
+        (one) => one && json.stringify(one),
+      );
+      return {
+        query: { filter: json.stringify(filter), range: wanted, sort: order },
+        headers:
+          range && countHeader === 'Content-Range'
+            ? { Range: `${encodeURI(resource)}=${range.join('-')}` }
+            : undefined,
+      };
+    },
     metaQuery: ({ embed }) => ({ embed: embed && JSON.stringify(embed) }),
     readList: (reply) => pageWithHeader(reply, countHeader),
   };
-  return httpProvider(apiUrl, dialect, { ...SIMPLE_REST_TRAITS, ...asOptions(options) });
+  return httpEndpoint(apiUrl, dialect, { ...SIMPLE_REST_TRAITS, firstPage: 1, ...asOptions(options) })
+    .provider;
 }

@@ -1,5 +1,5 @@
-/** What each built-in provider declares about its back end. It is known before the provider's code loads. */
-import type { ProviderTraits } from '../types.js';
+/** What each built-in provider declares about its back end. */
+import type { ProviderTraits } from '../contract/types.js';
 
 const suffixes = (prefix: string, contains: string) => ({
   gt: `${prefix}gt`,
@@ -16,7 +16,9 @@ export const SIMPLE_REST_TRAITS: ProviderTraits = {
 
 export const LOCAL_TRAITS: ProviderTraits = {
   ...SIMPLE_REST_TRAITS,
-  filterOperators: { ne: '_ne', .../* @__PURE__ */ suffixes('_', 'q') },
+  supportMultiSort: true,
+  supportPartialUpdate: true,
+  filterOperators: { ne: '_ne', ...suffixes('_', 'q') },
 };
 
 /** json-server has no way to ask for a null. */
@@ -27,6 +29,10 @@ export const JSON_SERVER_TRAITS: ProviderTraits = {
 
 /** django-filter's lookups. */
 export const DJANGO_TRAITS: ProviderTraits = {
-  filterOperators: /* @__PURE__ */ suffixes('__', 'icontains'),
+  filterOperators: suffixes('__', 'icontains'),
   nullFilters: { isNull: { '{field}__isnull': true }, notNull: { '{field}__isnull': false } },
 };
+
+/** For a dialect that puts the local provider's filters into a query language, and patches what has changed. */
+export const QUERY_LANGUAGE_TRAITS = /* @__PURE__ */ (() =>
+  ({ ...LOCAL_TRAITS, firstPage: 1, updateMethod: 'PATCH' }) as const)();

@@ -2,10 +2,10 @@
  * A trash that is a resource of its own. A record is always written to its new place before it is removed
  * from the old one, and each step first looks for what an interrupted attempt left behind.
  */
-import { errorStatus, HttpError } from '../errors.js';
-import { findRecord } from '../find-record.js';
-import { deepEqual } from '../paths.js';
-import { sameId, type DataProvider, type DataRecord, type Values } from '../types.js';
+import { errorStatus, HttpError } from '../contract/errors.js';
+import { findRecord } from '../contract/find-record.js';
+import { deepEqual } from '../values/paths.js';
+import { sameId, type DataProvider, type DataRecord, type Values } from '../contract/types.js';
 import { extendProvider } from '../wrappers/extend-provider.js';
 import { withBulkMethods } from './bulk-methods.js';
 import { Reinstater } from './reinstate.js';

@@ -1,6 +1,6 @@
-import { createManyWith, type CreateMany } from '../create-many.js';
-import { forEachId, type BulkError } from '../errors.js';
-import type { DataProvider, Identifier, Result } from '../types.js';
+import { createManyWith, type CreateMany } from '../contract/create-many.js';
+import { forEachId, type BulkError } from '../contract/bulk.js';
+import type { DataProvider, Identifier, Result } from '../contract/types.js';
 import type { SoftDeleteMethods } from './types.js';
 
 export type SingleMethods = Omit<SoftDeleteMethods, `${string}Many`>;

@@ -1,4 +1,4 @@
-import type { Connection, DataSource } from '../connect.js';
+import type { Connection, DataSource } from '../providers/source.js';
 import { addSoftDeleteBasedOnResource } from './based-on-resource.js';
 import { addSoftDeleteInPlace } from './in-place.js';
 

@@ -1,10 +1,18 @@
 /** A trash made of the rows that are marked as deleted, each in its own resource. */
-import { HttpError } from '../errors.js';
-import { findRecord } from '../find-record.js';
-import { isPlainObject } from '../paths.js';
+import { HttpError } from '../contract/errors.js';
+import { findRecord } from '../contract/find-record.js';
+import { traitsOf } from '../contract/traits.js';
+import { isPlainObject } from '../values/paths.js';
 import { LOCAL_TRAITS } from '../providers/traits.js';
-import { queryRecords } from '../query-records.js';
-import type { DataProvider, DataRecord, FilterOperator, Identifier, NullFilters, Values } from '../types.js';
+import { queryRecords } from '../local/query-records.js';
+import type {
+  DataProvider,
+  DataRecord,
+  FilterOperator,
+  Identifier,
+  NullFilters,
+  Values,
+} from '../contract/types.js';
 import { extendProvider } from '../wrappers/extend-provider.js';
 import { withBulkMethods } from './bulk-methods.js';
 import { MarkedTable, type InPlaceFields } from './marked-table.js';
@@ -49,12 +57,14 @@ export function addSoftDeleteInPlace<Provider extends DataProvider>(
   fields: Record<string, InPlaceFields>,
   options: SoftDeleteInPlaceOptions = {},
 ): Provider & SoftDeleteMethods {
-  const nullFilters = options.nullFilters ?? (isPlainObject(base.nullFilters) ? base.nullFilters : undefined);
   const tables = new Map<string, MarkedTable>();
 
   function tableOf(resource: string): MarkedTable | undefined {
     const own = Object.hasOwn(fields, resource) ? fields[resource] : fields['*'];
-    if (own && !tables.has(resource)) tables.set(resource, new MarkedTable(base, resource, own, nullFilters));
+    if (own && !tables.has(resource)) {
+      const declared = [base.nullFilters, traitsOf(base, resource).nullFilters].find(isPlainObject);
+      tables.set(resource, new MarkedTable(base, resource, own, options.nullFilters ?? declared));
+    }
     return tables.get(resource);
   }
 
@@ -112,6 +122,16 @@ export function addSoftDeleteInPlace<Provider extends DataProvider>(
       return { ...reply, data: reply.data.filter((row) => !table.isDeleted(row)).map(table.unmarked) };
     },
   };
+
+  if (base.aggregate) {
+    reads.aggregate = async (resource, params) => {
+      const table = tableOf(resource);
+      const live = table ? await table.liveFilter(params.meta) : {};
+      return live
+        ? base.aggregate!(resource, { ...params, filter: { ...params.filter, ...live } })
+        : undefined;
+    };
+  }
 
   const methods = withBulkMethods(base, {
     async softDelete(resource, { id, authorId, meta }) {

@@ -1,5 +1,5 @@
 /** One resource whose deleted rows stay in it, marked by a field. It takes no filter's effect on trust. */
-import { errorStatus } from '../errors.js';
+import { errorStatus } from '../contract/errors.js';
 import type {
   DataProvider,
   DataRecord,
@@ -8,7 +8,7 @@ import type {
   NullFilters,
   Pagination,
   Values,
-} from '../types.js';
+} from '../contract/types.js';
 import { scan } from './scan.js';
 
 export interface InPlaceFields {
@@ -73,6 +73,14 @@ export class MarkedTable {
     const { deleted } = await this.#choose(meta);
     const { rows } = await scan((pagination) => this.#listAll(meta)(deleted, pagination));
     return rows.filter(this.isDeleted);
+  }
+
+  /** The filter that leaves out every deleted row, if one has been seen to. */
+  async liveFilter(meta?: Values): Promise<Values | undefined> {
+    // Another user may have deleted the first row since the filters were tried.
+    this.noteDeletion();
+    const { live, deleted } = await this.#choose(meta);
+    return deleted && live;
   }
 
   /** A full page of live rows, with their total. */

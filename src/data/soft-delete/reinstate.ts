@@ -1,7 +1,7 @@
 /** Puts a deleted record's data back in its resource, once, however often it is asked. */
-import { findRecord } from '../find-record.js';
-import { deepEqual } from '../paths.js';
-import { isId, sameId, type DataProvider, type DataRecord, type Values } from '../types.js';
+import { findRecord } from '../contract/find-record.js';
+import { deepEqual } from '../values/paths.js';
+import { isId, sameId, type DataProvider, type DataRecord, type Values } from '../contract/types.js';
 import type { DeletedRecord } from './types.js';
 
 /** Fields that a server fills in by itself when it creates a record. */

@@ -1,4 +1,4 @@
-import type { DataRecord, ListResult, Pagination } from '../types.js';
+import type { DataRecord, ListResult, Pagination } from '../contract/types.js';
 
 export type PageReader = (pagination: Pagination) => Promise<ListResult>;
 

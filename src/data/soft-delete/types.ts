@@ -1,5 +1,5 @@
 /** The soft delete contract. It is that of react-admin's `ra-soft-delete`. */
-import type { CreateMany } from '../create-many.js';
+import type { CreateMany } from '../contract/create-many.js';
 import type {
   DataProvider,
   DataRecord,
@@ -10,7 +10,7 @@ import type {
   Identifier,
   ListResult,
   Result,
-} from '../types.js';
+} from '../contract/types.js';
 
 /** An entry in the trash. Its `id` is its own, not the record's. */
 export interface DeletedRecord extends DataRecord {

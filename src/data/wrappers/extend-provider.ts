@@ -1,4 +1,4 @@
-import { isPlainObject } from '../paths.js';
+import { isPlainObject } from '../values/paths.js';
 
 export const READ_METHODS = ['getList', 'getOne', 'getMany', 'getManyReference'] as const;
 

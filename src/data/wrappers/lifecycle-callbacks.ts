@@ -1,4 +1,5 @@
-import type { DataProvider, DataRecord, Identifier, Values } from '../types.js';
+import type { AggregateParams, DataProvider, DataRecord, Identifier, Values } from '../contract/types.js';
+import { deepEqual } from '../values/paths.js';
 import { extendProvider, PROVIDER_METHODS } from './extend-provider.js';
 
 type Method = (typeof PROVIDER_METHODS)[number];
@@ -35,11 +36,17 @@ export function withLifecycleCallbacks<Provider extends DataProvider>(
   provider: Provider,
   handlers: readonly ResourceCallbacks<Provider>[],
 ): Provider {
+  const callbacksOf = (resource: string, name: string) =>
+    handlers
+      .filter((handler) => handler.resource === resource || handler.resource === '*')
+      .flatMap((handler) => (handler as Values)[name] ?? []) as LifecycleCallback<unknown, Provider>[];
+  /** A figure must agree with the list, so it is declined where a callback may change what the list shows. */
+  const aggregate = async (resource: string, params: AggregateParams) =>
+    ['beforeGetList', 'afterGetList', 'afterRead'].some((name) => callbacksOf(resource, name).length)
+      ? undefined
+      : provider.aggregate!(resource, params);
   const wrap = (method: Method) => async (resource: string, original: Values) => {
-    const named = (name: string) =>
-      handlers
-        .filter((handler) => handler.resource === resource || handler.resource === '*')
-        .flatMap((handler) => (handler as Values)[name] ?? []) as LifecycleCallback<unknown, Provider>[];
+    const named = (name: string) => callbacksOf(resource, name);
     const run = async <Value>(name: string, value: Value) => {
       for (const callback of named(name))
         value = ((await callback(value, provider, resource)) ?? value) as Value;
@@ -49,6 +56,10 @@ export function withLifecycleCallbacks<Provider extends DataProvider>(
     const saves = /^(create|update)/.test(method);
 
     let params = await run(`before${suffix}`, original);
+    // A callback that knows only `sort` must still have its way.
+    if (params?.sorts && params.sorts === original.sorts && !deepEqual(params.sort, original.sort)) {
+      params = { ...params, sorts: [params.sort, ...(params.sorts as Values[]).slice(1)].filter(Boolean) };
+    }
     if (saves) params = { ...params, data: await run('beforeSave', params.data) };
     const reply = await run(`after${suffix}`, await provider[method](resource, params as never));
 
@@ -62,8 +73,8 @@ export function withLifecycleCallbacks<Provider extends DataProvider>(
     await each((await provider.getMany(resource, { ids: reply.data as Identifier[] })).data);
     return reply;
   };
-  return extendProvider(
-    provider,
-    Object.fromEntries(PROVIDER_METHODS.map((method) => [method, wrap(method)])),
-  );
+  return extendProvider(provider, {
+    ...Object.fromEntries(PROVIDER_METHODS.map((method) => [method, wrap(method)])),
+    ...(provider.aggregate && { aggregate }),
+  });
 }

@@ -1,6 +1,6 @@
-import { DELETED_RECORDS, ProviderError, RESOURCELESS_METHODS } from '../call-provider.js';
-import { BulkError, forEachId } from '../errors.js';
-import type { DataProvider, DataRecord, Identifier, Result, Values } from '../types.js';
+import { DELETED_RECORDS, ProviderError, RESOURCELESS_METHODS } from '../contract/call-provider.js';
+import { BulkError, forEachId } from '../contract/bulk.js';
+import type { DataProvider, DataRecord, Identifier, Result, Values } from '../contract/types.js';
 
 export type ProviderMatcher = (resource: string) => DataProvider;
 

@@ -1,14 +1,16 @@
 import { css, html, nothing, type CSSResultGroup } from 'lit';
 import { property } from 'lit/decorators.js';
-import type { DataRecord } from '../../data/types.js';
+import type { RecordOf, ResourceName } from '../../data/contract/resources.js';
+import type { DataRecord } from '../../data/contract/types.js';
 import { buttonStyles } from '../../ui/button.styles.js';
-import { icon, type IconNode } from '../../ui/icon.js';
-import { StratoElement } from '../strato-element.js';
+import type { IconNode } from '../../ui/icon.js';
+import { namedIcon } from '../../ui/named-icon.js';
+import { ConditionalElement } from '../base/conditional-element.js';
 
 export type ButtonVariant = 'primary' | 'default' | 'quiet';
 
 /** The base of the buttons: a label, an icon, and the resource and record that they act on. */
-export abstract class ActionButton extends StratoElement {
+export abstract class ActionButton extends ConditionalElement {
   static override styles: CSSResultGroup = [
     buttonStyles,
     css`
@@ -21,9 +23,11 @@ export abstract class ActionButton extends StratoElement {
   /** Text or a message key, in place of the default. */
   @property() label?: string;
   /** The resource. By default, the one in scope. */
-  @property() resource?: string;
+  @property() resource?: ResourceName;
   /** The record. By default, the one in scope. */
-  @property({ type: Object }) record?: DataRecord;
+  @property({ type: Object }) record?: RecordOf;
+  /** A shipped icon's name, an image's URL or an emoji, in place of the default. */
+  @property() icon?: string;
   /** How much it stands out. */
   @property() variant?: ButtonVariant;
   /** Shows the icon alone. The label stays its accessible name. */
@@ -64,7 +68,13 @@ export abstract class ActionButton extends StratoElement {
 
   protected renderContent(): unknown {
     const label = this.iconOnly ? nothing : html`<span part="label">${this.labelText}</span>`;
-    return html`<slot name="icon">${icon(this.glyph)}</slot>${label}`;
+    return html`<slot name="icon">${namedIcon(this.icon, this.glyph)}</slot>${label}`;
+  }
+
+  /** In a row, its record, which tells it from the same button of the other rows. */
+  protected get describedAs(): string | typeof nothing {
+    const { subject } = this;
+    return subject && this.scope.list ? this.admin.resources.represent(this.resourceName, subject) : nothing;
   }
 
   /** The accessible name and tooltip of a button that shows no text. */

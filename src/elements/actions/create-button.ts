@@ -1,9 +1,10 @@
 import glyph from 'lucide/dist/esm/icons/plus.mjs';
 import { property } from 'lit/decorators.js';
+import { fill } from '../../controllers/fill.js';
 import { StoreController } from '../../controllers/store-controller.js';
-import type { Values } from '../../data/types.js';
+import type { Values } from '../../data/contract/types.js';
 import type { IconNode } from '../../ui/icon.js';
-import { define } from '../define.js';
+import { define } from '../base/define.js';
 import { LinkButton } from './link-button.js';
 
 /**
@@ -31,7 +32,7 @@ export class StratoCreateButton extends LinkButton {
     const to = super.address;
     const { list } = this.scope;
     const shared = list?.content.resource === this.resourceName ? list.options.shared : undefined;
-    const source = JSON.stringify({ ...shared, ...this.prefill });
+    const source = JSON.stringify({ ...shared, ...fill(this, this.prefill) });
     return to && source !== '{}' ? `${to}?source=${encodeURIComponent(source)}` : to;
   }
 }

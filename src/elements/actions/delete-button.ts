@@ -1,13 +1,14 @@
 import glyph from 'lucide/dist/esm/icons/trash.mjs';
 import type { Operation } from '../../state/writes/effects.js';
 import type { IconNode } from '../../ui/icon.js';
-import { define } from '../define.js';
+import { define } from '../base/define.js';
 import { removal, WriteButton, type WriteMessages, type WriteTarget } from './write-button.js';
 
 /**
  * Deletes the record in scope, or the selection when it is in a list's `bulk-actions` slot.
  *
  * @slot icon - Replaces the icon.
+ * @slot confirm-content - Replaces the confirmation's text.
  * @csspart button - The button.
  * @fires strato-before-delete - Before the write is queued. Cancel it to keep the record.
  * @fires strato-deleted - When the provider has confirmed.

@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import type { ViewName } from '../../data/field-definition.js';
+import type { ViewName } from '../../data/schema/field-definition.js';
 import { ActionButton } from './action-button.js';
 
 /** A button that opens one of a resource's views. It is absent where that view is. */
@@ -22,6 +22,7 @@ export abstract class LinkButton extends ActionButton {
       href=${href}
       data-route=${to}
       title=${this.tooltip}
+      aria-description=${this.describedAs}
       aria-label=${this.tooltip}
       >${this.renderContent()}</a
     >`;

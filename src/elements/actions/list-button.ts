@@ -1,6 +1,6 @@
 import glyph from 'lucide/dist/esm/icons/list.mjs';
 import type { IconNode } from '../../ui/icon.js';
-import { define } from '../define.js';
+import { define } from '../base/define.js';
 import { LinkButton } from './link-button.js';
 
 /**

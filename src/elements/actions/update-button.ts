@@ -1,16 +1,18 @@
 import glyph from 'lucide/dist/esm/icons/pencil-line.mjs';
 import { property } from 'lit/decorators.js';
-import { isPlainObject } from '../../data/paths.js';
-import type { Values } from '../../data/types.js';
+import { fill } from '../../controllers/fill.js';
+import { isPlainObject } from '../../data/values/paths.js';
+import type { Values } from '../../data/contract/types.js';
 import type { Operation } from '../../state/writes/effects.js';
 import type { IconNode } from '../../ui/icon.js';
-import { define } from '../define.js';
+import { define } from '../base/define.js';
 import { WriteButton, type WriteMessages, type WriteTarget } from './write-button.js';
 
 /**
  * Sets fixed values on the record in scope, or on the selection when it is in a list's `bulk-actions` slot.
  *
  * @slot icon - Replaces the icon.
+ * @slot confirm-content - Replaces the confirmation's text.
  * @csspart button - The button.
  * @fires strato-before-save - Before the write is queued. Cancel it to leave the record as it is.
  * @fires strato-saved - When the provider has confirmed.
@@ -30,7 +32,10 @@ export class StratoUpdateButton extends WriteButton {
   }
 
   protected operation(target: WriteTarget): Operation {
-    const [resource, data] = [this.resourceName, { ...this.data }];
+    const [resource, data] = [
+      this.resourceName,
+      { ...fill(this, this.data, 'record' in target ? target.record : undefined) },
+    ];
     if (!('record' in target)) return { method: 'updateMany', resource, params: { ...target, data } };
     const params = { id: target.record.id, data, previousData: target.record };
     return { method: 'update', resource, params, isPartial: true };

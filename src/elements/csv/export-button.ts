@@ -4,11 +4,11 @@ import { property } from 'lit/decorators.js';
 import type { Exporter } from '../../state/list/list-store.js';
 import type { IconNode } from '../../ui/icon.js';
 import { ActionButton } from '../actions/action-button.js';
-import { nameList } from '../attributes.js';
-import { define } from '../define.js';
+import { nameList } from '../base/attributes.js';
+import { define } from '../base/define.js';
 
 /**
- * Downloads as CSV every record that matches the filter of the list in scope, in its order. In the
+ * Downloads, as CSV or as a workbook, every record that matches the filter of the list in scope, in its order. In the
  * `bulk-actions` slot it downloads the selection.
  *
  * @slot icon - Replaces the icon.
@@ -22,11 +22,13 @@ export class StratoExportButton extends ActionButton {
   @property({ converter: nameList }) exclude?: string[];
   /** How a reference is written: as its `id`, the default, or as its record's `name`. */
   @property() references?: 'id' | 'name';
+  /** `csv` or `xlsx`. By default the one that `filename` ends in, else `csv`. */
+  @property() format?: 'csv' | 'xlsx';
   /** What separates the cells. A comma by default; `tab` for a tab. */
   @property() delimiter?: string;
   /** Leaves out the byte order mark by which Excel recognises UTF-8. */
   @property({ type: Boolean, attribute: 'no-bom' }) noBom?: boolean;
-  /** The file's name. By default the resource's, with `.csv`. */
+  /** The file's name. By default the resource's, with the format's ending. */
   @property() filename?: string;
   /** The most records to write. The user is told when it is reached. */
   @property({ type: Number }) limit?: number;
@@ -40,11 +42,21 @@ export class StratoExportButton extends ActionButton {
 
   async #run(): Promise<void> {
     const { admin, list } = this.scope;
-    const { exportList } = await import('./export-list.js');
-    const { include, exclude, references, delimiter, noBom, filename, limit, exporter } = this;
+    const { include, exclude, references, format, delimiter, noBom, filename, limit, exporter } = this;
     const selection = this.selection || this.closest('[slot=bulk-actions]') !== null;
-    const options = { include, exclude, references, delimiter, noBom, filename, limit, exporter, selection };
-    await exportList(admin!, list!, options);
+    const options = {
+      include,
+      exclude,
+      references,
+      format,
+      delimiter,
+      noBom,
+      filename,
+      limit,
+      exporter,
+      selection,
+    };
+    await admin!.withFeature('export', ({ exportList }) => exportList(admin!, list!, options));
   }
 
   protected render(): unknown {

@@ -1,16 +1,18 @@
-import '../../i18n/english/whole.js';
+import { CsvError } from '../../data/csv/csv-error.js';
+import { writeWorkbook, type WriteWorkbookOptions } from '../../data/csv/workbook.js';
 import { recordColumns, writeCsv } from '../../data/csv/write.js';
-import type { FieldDefinition } from '../../data/field-definition.js';
-import { getPath } from '../../data/paths.js';
-import { isId, type DataRecord } from '../../data/types.js';
-import { fieldTypes } from '../../field-types/registry.js';
+import type { FieldDefinition } from '../../data/schema/field-definition.js';
+import { perLanguage } from '../../data/schema/translatable.js';
+import { idOf } from '../../data/values/ids.js';
+import { getPath } from '../../data/values/paths.js';
+import { isId, type DataRecord } from '../../data/contract/types.js';
+import { toCell } from '../../field-types/codecs/codec.js';
 import type { AdminState } from '../../state/admin-state.js';
 import type { ListStore } from '../../state/list/list-store.js';
 import { readAll, type AllRecords } from '../../state/list/read-all.js';
+import { notifyFailure } from '../../state/notify-failure.js';
 import { applyEffects } from '../../state/writes/effects.js';
-import { notifyFailure } from '../../state/writes/mutate.js';
 import { showProgress } from '../../ui/progress-dialog.js';
-import { loadElements } from '../list/on-demand.js';
 import { download } from './download.js';
 import type { StratoExportButton } from './export-button.js';
 
@@ -19,6 +21,7 @@ type ExportOptions = Pick<
   | 'include'
   | 'exclude'
   | 'references'
+  | 'format'
   | 'delimiter'
   | 'noBom'
   | 'filename'
@@ -40,7 +43,7 @@ async function namedColumn(
   records: DataRecord[],
 ): Promise<Column> {
   const { source, reference } = field;
-  const ids = new Set(records.flatMap((record) => [getPath(record, source)].flat().filter(isId)));
+  const ids = new Set(records.flatMap((record) => [getPath(record, source)].flat().map(idOf).filter(isId)));
   const targets = await admin.queries.lookup.load(reference!, [...ids]);
   const names = new Map(targets.map((one) => [String(one.id), admin.resources.represent(reference, one)]));
   const nameOf = (id: unknown) => (isId(id) ? (names.get(String(id)) ?? `#${id}`) : id);
@@ -48,23 +51,27 @@ async function namedColumn(
     header: admin.resources.fieldLabel(resource, field) || source,
     read(record) {
       const value = getPath(record, source);
-      return Array.isArray(value) ? value.map(nameOf) : nameOf(value);
+      return Array.isArray(value) ? value.map(idOf).map(nameOf) : nameOf(idOf(value));
     },
   };
 }
 
-async function toCsv(
+async function toRows(
   admin: AdminState,
   resource: string,
   records: DataRecord[],
-  fields: FieldDefinition[],
+  given: FieldDefinition[],
   options: ExportOptions,
-): Promise<string> {
-  if (fields.some(({ type }) => !fieldTypes.has(type))) await loadElements();
+): Promise<unknown[][]> {
   const isDenied = ({ access }: FieldDefinition) => access && !admin.can(access, resource);
-  const left = [...(options.exclude ?? []), ...fields.filter(isDenied).map(({ source }) => source)];
+  const left = [...(options.exclude ?? []), ...given.filter(isDenied).map(({ source }) => source)];
+  const fields = given.flatMap(perLanguage);
   const declared = fields.map(({ source }) => source);
-  const sources = (options.include ?? recordColumns(records, declared)).filter(
+  const withLanguages = (name: string) =>
+    perLanguage(given.find(({ source }) => source === name) ?? { source: name, type: '' }).map(
+      ({ source }) => source,
+    );
+  const sources = (options.include?.flatMap(withLanguages) ?? recordColumns(records, declared)).filter(
     (source) => !left.some((other) => `${source}.`.startsWith(`${other}.`)),
   );
   const columns = await Promise.all(
@@ -72,23 +79,32 @@ async function toCsv(
       const field = fields.find((one) => one.source === source && !one.type.startsWith('reference-many'));
       if (field?.reference && options.references === 'name')
         return namedColumn(admin, resource, field, records);
-      const type = field && fieldTypes.get(field.type);
       const read = (record: DataRecord) => {
         const value = getPath(record, source);
-        return value != null && type?.export
-          ? type.export(value, { field: field!, i18n: admin.i18n })
-          : value;
+        return field ? toCell(value, { field, i18n: admin.i18n }) : value;
       };
       return { header: source, read };
     }),
   );
-  return writeCsv(
-    [
-      columns.map(({ header }) => header),
-      ...records.map((record) => columns.map(({ read }) => read(record))),
-    ],
-    { delimiter: options.delimiter === 'tab' ? '\t' : options.delimiter, bom: !options.noBom },
-  );
+  return [
+    columns.map(({ header }) => header),
+    ...records.map((record) => columns.map(({ read }) => read(record))),
+  ];
+}
+
+async function toFile(
+  rows: unknown[][],
+  resource: string,
+  workbook: WriteWorkbookOptions,
+  options: ExportOptions,
+) {
+  const { filename, format = filename?.split('.').pop(), delimiter, noBom } = options;
+  const ending = format?.toLowerCase() === 'xlsx' ? 'xlsx' : delimiter === 'tab' ? 'tsv' : 'csv';
+  const content =
+    ending === 'xlsx'
+      ? await writeWorkbook(rows, workbook)
+      : writeCsv(rows, { delimiter: delimiter === 'tab' ? '\t' : delimiter, bom: !noBom });
+  return { content, name: filename ?? `${resource}.${ending}` };
 }
 
 /** Ticked rows that are on the page are taken from it, and the others are fetched. */
@@ -99,7 +115,7 @@ async function readSelection(admin: AdminState, { selection, content }: ListStor
   return { records, total: ids.length, isComplete: records.length >= ids.length };
 }
 
-/** Reads what matches, with progress and Cancel, and gives it to the exporter or to the browser as CSV. */
+/** Reads what matches, with progress and Cancel, and gives it to the exporter or to the browser as a file. */
 export async function exportList(
   admin: AdminState,
   list: ListStore,
@@ -129,17 +145,25 @@ export async function exportList(
       : await readAll(list.readPage!, { signal, onProgress, limit: options.limit });
     const { data: records } = applyEffects({ data: read.records }, admin.writes.effects(resource));
     const exporter = options.exporter ?? list.options.exporter;
-    const csv = exporter ? '' : await toCsv(admin, resource, records, fields, options);
+    const rows = exporter ? undefined : await toRows(admin, resource, records, fields, options);
+    const timeColumns = rows?.[0]!.flatMap((header, at) =>
+      fields.some(({ source, type }) => source === header && type.startsWith('date')) ? at : [],
+    );
+    const file =
+      rows &&
+      (await toFile(rows, resource, { sheet: admin.resources.label(resource), timeColumns }, options));
     signal.throwIfAborted();
     progress.close();
     if (exporter) await exporter(records, { resource, fields: list.columns.visible() });
-    else download(csv, options.filename ?? `${resource}.${options.delimiter === 'tab' ? 'tsv' : 'csv'}`);
+    else download(file!.content, file!.name);
     if (read.isComplete) return;
     const messageArgs = { count: format(records.length), total: read.total && format(read.total) };
     const key = read.total ? 'strato.export.partial' : 'strato.export.partial_unknown';
     admin.notify(key, { type: 'warning', messageArgs, autoHideDuration: null });
   } catch (error) {
-    if (!signal.aborted) notifyFailure(admin, error);
+    if (error instanceof CsvError)
+      admin.notify('strato.export.cell_too_long', { type: 'error', messageArgs: { name: error.column } });
+    else if (!signal.aborted) notifyFailure(admin, error);
   } finally {
     for (const stop of stops) stop();
     progress.close();

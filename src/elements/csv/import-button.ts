@@ -4,11 +4,11 @@ import { property } from 'lit/decorators.js';
 import { ChildrenController } from '../../controllers/children-controller.js';
 import type { IconNode } from '../../ui/icon.js';
 import { ActionButton } from '../actions/action-button.js';
-import { define } from '../define.js';
+import { define } from '../base/define.js';
 import type { ImportMode } from './import-plan.js';
 
 /**
- * Opens a dialog that reads a CSV or TSV file, shows what it would write and what is wrong with it, and then
+ * Opens a dialog that reads a CSV, TSV or .xlsx file, shows what it would write and what is wrong with it, and then
  * creates or updates the records.
  *
  * @slot - The fields to fill, in place of the resource's.
@@ -26,8 +26,7 @@ export class StratoImportButton extends ActionButton {
   protected readonly glyph: IconNode = glyph;
   readonly #children = new ChildrenController(this);
 
-  async #open(): Promise<void> {
-    await import('./import-dialog.js');
+  #open(): void {
     if (this.renderRoot.querySelector('strato-import-dialog')) return;
     const { resourceName: resource, mode, concurrency } = this;
     const options = { resource, mode, concurrency, declared: this.#children.fields };
@@ -43,7 +42,7 @@ export class StratoImportButton extends ActionButton {
       title=${this.tooltip}
       aria-label=${this.tooltip}
       aria-haspopup="dialog"
-      @click=${this.#open}
+      @click=${() => admin.withFeature('strato-import-dialog', () => this.#open())}
     >
       ${this.renderContent()}
     </button>`;

@@ -98,7 +98,6 @@ export const importStyles = css`
   th .control {
     min-inline-size: 120px;
     margin-block-start: 4px;
-    padding-inline: 4px;
   }
   .bad {
     color: ${color.danger};

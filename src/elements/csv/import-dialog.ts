@@ -1,24 +1,27 @@
-import '../../i18n/english/whole.js';
 import upload from 'lucide/dist/esm/icons/upload.mjs';
 import { html, nothing } from 'lit';
 import { StoreController } from '../../controllers/store-controller.js';
-import { CsvError, MAX_BYTES, MAX_ROWS } from '../../data/csv/csv-error.js';
-import { errorText } from '../../data/errors.js';
-import type { FieldDefinition } from '../../data/field-definition.js';
+import { CsvError, MAX_BYTES, MAX_ROWS, MAX_UNPACKED_BYTES } from '../../data/csv/csv-error.js';
+import { errorText } from '../../data/contract/errors.js';
+import type { FieldDefinition } from '../../data/schema/field-definition.js';
+import { busyText } from '../../state/writes/life-cycle.js';
 import { buttonStyles } from '../../ui/button.styles.js';
 import { controlStyles } from '../../ui/control.styles.js';
 import { dialogStyles } from '../../ui/dialog.styles.js';
+import { takesEscape } from '../../ui/escape.js';
 import { icon } from '../../ui/icon.js';
 import { progressStyles } from '../../ui/progress-dialog.js';
-import { define } from '../define.js';
-import { StratoElement } from '../strato-element.js';
+import { define } from '../base/define.js';
+import { StratoElement } from '../base/strato-element.js';
 import { download } from './download.js';
 import { importStyles } from './import-dialog.styles.js';
 import { ImportJob } from './import-job.js';
 import type { ImportMode } from './import-plan.js';
 import { renderMapping, renderOptions, renderProblems } from './import-preview.js';
 
-const FILE_ERRORS: Record<CsvError['code'], string> = {
+const FILE_ERRORS: Record<Exclude<CsvError['code'], 'long_cell'>, string> = {
+  unpacked: 'strato.import.error.unpacked',
+  no_sheet: 'strato.import.error.empty',
   workbook: 'strato.import.error.workbook',
   binary: 'strato.import.error.binary',
   empty: 'strato.import.error.empty',
@@ -86,24 +89,34 @@ export class StratoImportDialog extends StratoElement {
         class="visually-hidden"
         type="file"
         aria-label=${this.t('strato.import.choose')}
-        accept=".csv,.tsv,.txt,text/*"
+        accept=".csv,.tsv,.txt,.xlsx,text/*"
         @change=${onChange}
       />
     </label>`;
   }
 
   #errorText(error: unknown): string {
-    if (!(error instanceof CsvError)) return errorText(error) || this.t('ra.notification.http_error');
+    if (!(error instanceof CsvError) || error.code === 'long_cell')
+      return errorText(error) || this.t('ra.notification.http_error');
     const rows = this.i18n.numberFormat().format(MAX_ROWS);
-    return this.t(FILE_ERRORS[error.code], { line: error.line, size: MAX_BYTES / 1e6, rows });
+    return this.t(FILE_ERRORS[error.code], {
+      line: error.line,
+      size: (error.code === 'unpacked' ? MAX_UNPACKED_BYTES : MAX_BYTES) / 1e6,
+      rows,
+    });
   }
 
   /** What will be written, what is being written, or what was. */
-  #summary({ status, plan, written, answered, file, error }: ImportJob, total: number): string {
+  #summary(
+    { status, plan, written, answered, file, error, unsure, waitsUntil }: ImportJob,
+    total: number,
+  ): string {
     const { format } = this.i18n.numberFormat();
     if (status === 'checking') return this.t('strato.import.checking');
-    if (status === 'writing')
-      return this.t('strato.import.progress', { count: format(answered), total: format(total) });
+    if (status === 'writing') {
+      const progress = this.t('strato.import.progress', { count: format(answered), total: format(total) });
+      return waitsUntil ? `${progress}. ${busyText(this.admin, waitsUntil)}` : progress;
+    }
     if (error && status === 'ready') return '';
     if (!file!.columns.some(({ field }) => field)) return this.t('strato.import.no_columns');
     const rows = status === 'done' ? [...written] : plan;
@@ -113,7 +126,7 @@ export class StratoImportDialog extends StratoElement {
       created: count('create'),
       updated: count('update'),
       unchanged: format(plan.filter(({ operation, problems }) => !operation && !problems.length).length),
-      rejected: format(plan.filter(({ problems }) => problems.length).length),
+      rejected: format(plan.filter((row) => row.problems.length && !unsure.has(row)).length),
     });
   }
 
@@ -132,7 +145,13 @@ export class StratoImportDialog extends StratoElement {
       event.preventDefault();
       if (event.type === 'drop') this.#choose(event.dataTransfer?.files[0]);
     };
-    return html`<dialog aria-labelledby="title" @cancel=${this.#onCancel} @dragover=${onDrop} @drop=${onDrop}>
+    return html`<dialog
+      aria-labelledby="title"
+      @cancel=${this.#onCancel}
+      @keydown=${(event: KeyboardEvent) => takesEscape(event) && this.#dismiss(event)}
+      @dragover=${onDrop}
+      @drop=${onDrop}
+    >
       <h2 id="title">
         ${this.t('strato.import.title', { name: this.admin.resources.label(this.resource) })}
       </h2>
@@ -146,7 +165,7 @@ export class StratoImportDialog extends StratoElement {
       </div>
       <footer>
         ${
-          isSettled && job!.plan.some(({ problems }) => problems.length)
+          isSettled && job!.plan.some((row) => row.problems.length && !job!.unsure.has(row))
             ? html`<button class="button rejected" @click=${saveRejected}>
                 ${this.t('strato.import.download')}
               </button>`

@@ -1,11 +1,13 @@
-import { choicesOf, type FieldDefinition } from '../../data/field-definition.js';
-import { guessFields } from '../../data/guess-fields.js';
-import { getPath } from '../../data/paths.js';
-import type { ListResult } from '../../data/types.js';
-import type { AdminState } from '../../state/admin-state.js';
+import { choicesOf, type FieldDefinition } from '../../data/schema/field-definition.js';
+import { guessFields } from '../../data/schema/guess-fields.js';
+import { perLanguage } from '../../data/schema/translatable.js';
+import { getPath } from '../../data/values/paths.js';
+import type { ListResult } from '../../data/contract/types.js';
+import { fieldTypes } from '../../field-types/registry.js';
+import type { Services } from '../../state/services.js';
 
 export interface ImportFields {
-  /** With their labels and choices in the user's language. */
+  /** With their labels and choices in the user's language, and as `model` a stored value whose form new ones take. */
   fields: FieldDefinition[];
   /** The resource has no records to show what else it holds, so a column that matches no field is read too. */
   keepUnknown: boolean;
@@ -15,7 +17,7 @@ const SAMPLE = { pagination: { page: 1, perPage: 50 }, sort: { field: 'id', orde
 
 /** What a file can fill: the given fields; or else the resource's and the list's, and what its records hold besides. */
 export async function importFields(
-  admin: AdminState,
+  admin: Pick<Services, 'can' | 'gateway' | 'resources' | 't'>,
   resource: string,
   declared: readonly FieldDefinition[],
   columns: readonly FieldDefinition[] = [],
@@ -30,9 +32,12 @@ export async function importFields(
   const known = declared.length
     ? declared
     : [...(resources.get(resource)?.fields ?? []), ...columns, ...guessed];
-  const all = [...known, { source: 'id', type: 'text' }].filter(
-    ({ source, type }) => source && !type.startsWith('reference-many'),
-  );
+  const all = [
+    ...known.flatMap((field) =>
+      perLanguage(field.translatable ? { ...field, label: resources.fieldLabel(resource, field) } : field),
+    ),
+    { source: 'id', type: 'text' },
+  ].filter(({ source, type }) => source && !type.startsWith('reference-many'));
   const fields = all
     .filter(
       (field: FieldDefinition) =>
@@ -47,9 +52,18 @@ export async function importFields(
         source === 'id'
           ? type === 'text' && seen !== 'text'
           : guessed.includes(field) && type === 'text' && !sample.some((row) => getPath(row, source));
+      const isStated = !field.element || (field.element as { type?: string }).type !== undefined;
+      const isSeen = type === 'text' && !isStated && (seen === 'number' || seen === 'boolean');
+      const values = sample.map((row) => getPath(row, source));
       return {
         ...field,
-        type: isOpen ? 'any' : type === 'text' && (seen === 'number' || seen === 'boolean') ? seen : type,
+        type: isOpen ? 'any' : isSeen ? seen : type,
+        keepsZeros: isSeen,
+        readAs: fieldTypes.own(type)?.parse ? 'text' : undefined,
+        model:
+          type === 'text' && !isSeen
+            ? undefined
+            : values.find((one) => one != null && one !== '' && (one as unknown[]).length !== 0),
         label: resources.fieldLabel(resource, field) || source,
         choices: choices && choicesOf(field).map((choice) => ({ ...choice, name: admin.t(choice.name) })),
       };

@@ -1,16 +1,20 @@
 import { guardFormula } from '../../data/csv/formulas.js';
-import { readCsv, type CsvFile, type ReadCsvOptions } from '../../data/csv/read.js';
-import { CsvError, MAX_BYTES } from '../../data/csv/csv-error.js';
+import type { CsvFile, ReadCsvOptions } from '../../data/csv/read.js';
+import { CsvError } from '../../data/csv/csv-error.js';
 import { cellText } from '../../data/csv/split.js';
 import { quote } from '../../data/csv/write.js';
-import { errorText } from '../../data/errors.js';
-import type { FieldDefinition } from '../../data/field-definition.js';
+import type { FieldDefinition } from '../../data/schema/field-definition.js';
 import type { AdminState } from '../../state/admin-state.js';
 import type { ListStore } from '../../state/list/list-store.js';
 import { Observable } from '../../state/observable.js';
 import { runBatch } from '../../state/writes/batch.js';
+import { FAILURES } from '../../state/writes/life-cycle.js';
+import { reasonOf } from '../../state/writes/report.js';
+import type { FailedState } from '../../state/writes/write.js';
+import { writerOf } from '../../state/writes/writer.js';
 import { importFields, type ImportFields } from './import-fields.js';
 import { planImport, type ImportMode, type PlannedRow } from './import-plan.js';
+import { readFile } from './read-file.js';
 
 export interface ImportTarget {
   resource: string;
@@ -29,6 +33,10 @@ export class ImportJob extends Observable {
   /** The questions that the file has raised, answered or not. */
   readonly questions = new Map<string, CsvFile['questions'][number]>();
   readonly written = new Set<PlannedRow>();
+  /** The rows whose reply was lost, and that the server does not show. They may have been saved. */
+  readonly unsure = new Set<PlannedRow>();
+  /** Set while the server has asked for a pause: when it ends. */
+  waitsUntil?: number;
   /** How many rows of the plan are to be written, and for how many the provider has answered. */
   operationCount = 0;
   answered = 0;
@@ -52,11 +60,11 @@ export class ImportJob extends Observable {
     const signal = this.#begin('checking');
     const options = (this.options = { ...this.options, ...changes });
     try {
-      if (source.size > MAX_BYTES) throw new CsvError('too_large');
-      const bytes = await source.arrayBuffer();
       const target = (this.target ??= await importFields(admin, resource, declared, list?.columns.offered));
       signal.throwIfAborted();
-      const file = (this.file = readCsv(bytes, { ...options, ...target, locale: admin.i18n.locale }));
+      const file = await readFile(source, { ...options, ...target, locale: admin.i18n.locale });
+      signal.throwIfAborted();
+      this.file = file;
       for (const question of file.questions) this.questions.set(question.option, question);
       this.changed();
       const { mode } = options;
@@ -73,6 +81,7 @@ export class ImportJob extends Observable {
       if (signal.aborted) return;
       this.error = error;
       this.plan = [];
+      if (error instanceof CsvError) this.file = undefined;
     }
     this.operationCount = this.plan.filter(({ operation }) => operation).length;
     this.status = 'ready';
@@ -84,17 +93,21 @@ export class ImportJob extends Observable {
     const signal = this.#begin('writing');
     try {
       await runBatch(
-        this.admin,
+        writerOf(this.admin),
         rows.map(({ operation }) => operation!),
         {
+          label: this.source.name,
           concurrency,
           signal,
+          onPause: (until) => {
+            this.waitsUntil = until;
+            this.changed();
+          },
           onResult: (index, result) => {
-            if ('reply' in result) this.written.add(rows[index]!);
-            else {
-              const message = errorText(result.error) || this.admin.t('ra.notification.http_error');
-              rows[index]!.problems.push({ column: '', text: '', message });
-            }
+            const row = rows[index]!;
+            if (result.state === 'unknown') this.unsure.add(row);
+            if (result.state === 'confirmed') this.written.add(row);
+            else row.problems.push({ column: '', text: '', message: this.#reasonFor(result) });
             this.answered++;
             this.changed();
           },
@@ -131,7 +144,7 @@ export class ImportJob extends Observable {
       return `${kept.map(safe).join(delimiter)}\r\n`;
     };
     const rows = this.plan
-      .filter(({ problems }) => problems.length)
+      .filter((row) => row.problems.length && !this.unsure.has(row))
       .map(({ row, problems }) =>
         line(
           row.cells,
@@ -139,6 +152,14 @@ export class ImportJob extends Observable {
         ),
       );
     return `\uFEFF${line(header.cells, this.admin.t('strato.import.problem.label'))}${rows.join('')}`;
+  }
+
+  #reasonFor({ state, error }: { state: FailedState; error: unknown }): string {
+    const { admin } = this;
+    if (state === 'unknown') return admin.t('strato.write.unsure_row');
+    if (state === 'conflict')
+      return admin.t(FAILURES.conflict.message, { name: admin.resources.label(this.where.resource, 1) });
+    return reasonOf(admin, error) || admin.t('ra.notification.http_error');
   }
 
   #begin(status: ImportJob['status']): AbortSignal {

@@ -1,16 +1,18 @@
 /** Works out what an import would write, and which rows it would refuse. Nothing here writes. */
-import { kindOf } from '../../data/csv/cells.js';
+import { pathOf } from '../../data/csv/columns.js';
 import type { CsvFile, CsvProblem, CsvRow } from '../../data/csv/read.js';
 import { cellText, foldName } from '../../data/csv/split.js';
-import type { FieldDefinition } from '../../data/field-definition.js';
-import { changedPaths, copyPaths, getPath, setPath } from '../../data/paths.js';
-import { isId, type DataRecord, type Values } from '../../data/types.js';
-import { fieldTypes, Unparsed } from '../../field-types/registry.js';
+import type { FieldDefinition } from '../../data/schema/field-definition.js';
+import { idOf } from '../../data/values/ids.js';
+import { deepEqual, getPath, setPath } from '../../data/values/paths.js';
+import { isId, type DataRecord, type Values } from '../../data/contract/types.js';
+import { Unparsed } from '../../field-types/registry.js';
 import type { AdminState } from '../../state/admin-state.js';
 import { validateField } from '../../state/form/validate-field.js';
-import { errorMessage } from '../../state/form/validators.js';
+import { errorMessage } from '../../state/form/form-errors.js';
 import type { Operation } from '../../state/writes/effects.js';
-import { referenceResolver } from './resolve-references.js';
+import { isUntouched, resolveIds, storedValue } from './import-values.js';
+import { referenceResolver, type Resolver } from './resolve-references.js';
 
 export type ImportMode = 'upsert' | 'create' | 'update';
 
@@ -46,6 +48,10 @@ const MESSAGES: Record<CsvProblem['code'], string> = {
   json: 'strato.import.problem.json',
   encoding: 'strato.import.problem.encoding',
   ambiguous: 'strato.import.problem.ambiguous',
+  order: 'strato.import.problem.order',
+  mark: 'strato.import.problem.mark',
+  formula: 'strato.import.problem.formula',
+  rounded: 'strato.import.problem.rounded',
   extra: 'strato.import.problem.extra',
   total: 'strato.import.problem.total',
 };
@@ -67,46 +73,40 @@ export async function planImport(
       message,
     });
   const plan: PlannedRow[] = file.rows.map((row) => ({ row, data: row.record, problems: [] }));
-  for (const planned of plan) {
-    for (const { column, code } of planned.row.problems) report(planned, column, admin.t(MESSAGES[code]));
+
+  const resolvers = new Map<number, Resolver>();
+  for (const [index, { field, header }] of columns.entries()) {
+    if (!field?.reference) continue;
+    const values = plan.flatMap(({ data }) => getPath(data, field.source)).map(idOf);
+    const prefersNames = foldName(header) !== foldName(field.source);
+    resolvers.set(index, await referenceResolver(admin, field, values, prefersNames, signal));
   }
 
-  for (const [index, { field, header }] of columns.entries()) {
-    if (!field) continue;
-    const { source } = field;
-    const { parse } = fieldTypes.get(field.type);
-    if (field.reference) {
-      const values = plan.flatMap(({ data }) => getPath(data, source));
-      const resolve = await referenceResolver(
-        admin,
-        field,
-        values,
-        foldName(header) !== foldName(source),
-        signal,
-      );
-      for (const planned of plan) {
-        const value = getPath(planned.data, source);
-        const matches = [value].flat().filter(isId).map(resolve);
-        const unclear = matches.find((ids) => ids.length !== 1);
-        const key = unclear?.length ? 'strato.import.problem.several' : 'strato.import.problem.unknown';
-        if (unclear) report(planned, index, admin.t(key, { name: admin.resources.label(field.reference) }));
-        else if (matches.length)
-          planned.data = setPath(
-            planned.data,
-            source,
-            Array.isArray(value) ? matches.flat() : matches[0]![0],
-          );
-      }
-    } else if (parse && kindOf(field) === 'text') {
-      // The reader leaves the types that it does not know as text, for them to parse.
-      for (const planned of plan) {
-        const text = getPath(planned.data, source);
-        const value = typeof text === 'string' && text ? parse(text, { field, i18n: admin.i18n }) : text;
-        if (value instanceof Unparsed) report(planned, index, admin.t(value.error));
-        else planned.data = setPath(planned.data, source, value);
-      }
+  /** The record with the row's cells laid on it. It is the same object if none of them changes it. */
+  const fill = (planned: PlannedRow, record: Values, isStored: boolean): Values => {
+    const { row } = planned;
+    const untouched = new Set<number>();
+    let data = record;
+    for (const [index, { field }] of columns.entries()) {
+      if (!field || field.source === 'id') continue;
+      const resolver = resolvers.get(index);
+      const previous = getPath(record, field.source);
+      const context = { field, previous, i18n: admin.i18n, find: resolver?.find };
+      if (isStored && (field.readonly || isUntouched(row.cells[index], context))) untouched.add(index);
+      if (untouched.has(index) || row.problems.some(({ column }) => column === index)) continue;
+      const read = getPath(row.record, pathOf(field));
+      const named = resolver
+        ? resolveIds(read, resolver, previous, admin.resources.label(field.reference!))
+        : read;
+      const value = storedValue(named, context);
+      if (value instanceof Unparsed) report(planned, index, admin.t(value.error));
+      else if (!deepEqual(value, previous)) data = setPath(data, pathOf(field), value);
     }
-  }
+    for (const { column, code, otherLine: line } of row.problems)
+      if (!untouched.has(column) || code === 'total')
+        report(planned, column, admin.t(MESSAGES[code], { line }));
+    return data;
+  };
 
   const idColumn = columns.findIndex(({ field }) => field?.source === 'id');
   const ids = mode === 'create' ? [] : plan.map(({ data }) => data.id).filter(isId);
@@ -143,7 +143,7 @@ export async function planImport(
   for (const [count, planned] of plan.entries()) {
     if (count % STRETCH === STRETCH - 1) await new Promise((resolve) => setTimeout(resolve));
     signal.throwIfAborted();
-    const { id, ...rest } = planned.data;
+    const { id } = planned.data;
     const key = mode !== 'create' && isId(id) ? String(id) : undefined;
     const previousData = key === undefined ? undefined : existing.get(key);
     const fail = (message: string) => report(planned, Math.max(0, idColumn), admin.t(message));
@@ -152,22 +152,15 @@ export async function planImport(
     if (mode === 'update' && !previousData) fail('ra.notification.item_doesnt_exist');
     else if (!admin.can(previousData ? 'edit' : 'create', resource)) fail('ra.notification.not_authorized');
 
-    // An empty cell is no change to a value that is empty already, be it null, "" or absent; nor to a
-    // password, which an export leaves empty.
-    const isChange = ({ source, type, readonly }: FieldDefinition) =>
-      source !== 'id' &&
-      !readonly &&
-      (type !== 'password' || Boolean(getPath(rest, source))) &&
-      (getPath(rest, source) ?? '') !== (getPath(previousData, source) ?? '');
-    const data = previousData
-      ? copyPaths(
-          previousData,
-          rest,
-          columns.flatMap(({ field }) => (field && isChange(field) ? field.source : [])),
-        )
-      : { ...(key === undefined ? rest : planned.data), ...shared };
-    await check(planned, data, previousData);
-    if (planned.problems.length || (previousData && !changedPaths(previousData, data).length)) continue;
+    const filled = fill(
+      planned,
+      previousData ?? (key === undefined ? {} : { id }),
+      previousData !== undefined,
+    );
+    if (filled === previousData) continue;
+    const data = (planned.data = previousData ? filled : { ...filled, ...shared });
+    if (!planned.row.problems.some(({ code }) => code === 'total')) await check(planned, data, previousData);
+    if (planned.problems.length) continue;
     planned.operation = previousData
       ? { method: 'update', resource, params: { id: previousData.id, data, previousData } }
       : { method: 'create', resource, params: { data } };

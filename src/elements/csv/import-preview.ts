@@ -2,8 +2,9 @@
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { CsvConventions } from '../../data/csv/cells.js';
-import { getPath } from '../../data/paths.js';
-import { plainText } from '../../field-types/display.js';
+import { cellText } from '../../data/csv/split.js';
+import { plainCell } from '../../data/csv/write.js';
+import { getPath } from '../../data/values/paths.js';
 import type { Translator } from '../../state/translator.js';
 import type { ImportJob } from './import-job.js';
 
@@ -12,7 +13,14 @@ const MOST_PROBLEMS = 50;
 
 type Choices = (readonly [value: string, text: string])[];
 
-const QUESTIONS: Record<keyof CsvConventions, { label: string; answers: Choices }> = {
+const QUESTIONS: Record<keyof CsvConventions | 'header', { label: string; answers: Choices }> = {
+  header: {
+    label: 'strato.import.ask.header',
+    answers: [
+      ['true', 'strato.import.ask.names'],
+      ['false', 'strato.import.ask.data'],
+    ],
+  },
   decimal: {
     label: 'strato.import.ask.decimal',
     answers: [
@@ -57,6 +65,14 @@ const renderSelect = (label: string, value: string, choices: Choices, pick: (val
     ${choices.map(([id, text]) => html`<option value=${id} .selected=${live(id === value)}>${text}</option>`)}
   </select>`;
 
+/** Another sheet or another header has other columns, so what was said of the old ones is dropped. */
+const changesFor = (option: string, answer?: string): Partial<ImportJob['options']> =>
+  option === 'sheet'
+    ? { sheet: answer, header: undefined, mapping: undefined }
+    : option === 'header'
+      ? { header: answer === undefined ? undefined : answer === 'true', mapping: undefined }
+      : { [option]: answer };
+
 export function renderOptions(job: ImportJob, i18n: Translator): unknown {
   const { file, options } = job;
   const setting = (option: string, label: string, value: string, choices: Choices) =>
@@ -65,15 +81,40 @@ export function renderOptions(job: ImportJob, i18n: Translator): unknown {
       ${renderSelect(
         label,
         value,
-        choices.map(([id, key]) => [id, i18n.t(key)]),
-        (answer) => job.check({ [option]: answer || undefined }),
+        option === 'sheet' ? choices : choices.map(([id, key]) => [id, i18n.t(key)]),
+        (answer) => job.check(changesFor(option, answer || undefined)),
       )}
     </label>`;
   const hasIds = options.mode !== 'upsert' || file!.columns.some(({ field }) => field?.source === 'id');
+  const isOpen = (option: string) => file!.questions.some((question) => question.option === option);
+  const { sheets = [], sheet = '', header, columns } = file!;
+  const questions = new Map(job.questions);
+  // Where no column is a known field's, the first row may be a record even if nothing suggests it.
+  if (
+    !questions.has('header') &&
+    columns.every(({ field }) => !field || (field.type === 'any' && field.source !== 'id'))
+  )
+    questions.set('header', {
+      option: 'header',
+      line: header.line || 1,
+      column: 0,
+      text: cellText((options.header === false ? file!.rows[0]! : header).cells.find(Boolean)),
+    });
   return html`
-    ${[...job.questions.values()].map(({ option, text, line }) => {
+    ${
+      sheets.length > 1
+        ? setting('sheet', i18n.t('strato.import.ask.sheet'), isOpen('sheet') ? '' : sheet, [
+            ...(isOpen('sheet') ? [['', i18n.t('strato.import.ask.choose')] as const] : []),
+            ...sheets.map((name) => [name, name] as const),
+          ])
+        : nothing
+    }
+    ${[...questions.values()].map(({ option, text, line }) => {
+      if (option === 'sheet' || (option !== 'header' && !isOpen(option) && options[option] === undefined))
+        return nothing;
       const { label, answers } = QUESTIONS[option];
-      return setting(option, i18n.t(label, { text, line }), options[option] ?? '', [
+      const value = String(options[option] ?? (isOpen(option) ? '' : true));
+      return setting(option, i18n.t(label, { text, line }), value, [
         ['', 'strato.import.ask.choose'],
         ...answers,
       ]);
@@ -131,9 +172,9 @@ export function renderMapping(job: ImportJob, i18n: Translator): unknown {
             html`<tr>
               ${columns.map(({ field }, index) => {
                 const isBad = problems.some(({ column }) => column === index);
-                const value = field && !isBad ? getPath(record, field.source) : cells[index];
+                const value = field && !isBad ? getPath(record, field.source) : cellText(cells[index]);
                 return html`<td class=${isBad ? 'bad' : field ? '' : 'muted'}>
-                  <bdi>${plainText(value ?? '')}</bdi>
+                  <bdi>${plainCell(value)}</bdi>
                 </td>`;
               })}
             </tr>`,

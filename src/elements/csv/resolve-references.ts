@@ -1,10 +1,13 @@
-import type { FieldDefinition } from '../../data/field-definition.js';
-import { isId, type Identifier, type ListResult } from '../../data/types.js';
-import type { AdminState } from '../../state/admin-state.js';
+import type { FieldDefinition } from '../../data/schema/field-definition.js';
+import { isId, type DataRecord, type Identifier, type ListResult } from '../../data/contract/types.js';
 import { readAll } from '../../state/list/read-all.js';
+import type { Services } from '../../state/services.js';
 
-/** The ids of the records that a cell may mean. */
-export type Resolver = (value: Identifier) => Identifier[];
+export interface Resolver {
+  /** The ids of the records that a cell may mean. */
+  idsFor(value: Identifier): Identifier[];
+  find(id: unknown): DataRecord | undefined;
+}
 
 /** No provider can be asked for a record by its name, so names are compared here, among this many records. */
 const MOST_NAMES = 50_000;
@@ -13,18 +16,18 @@ const fold = (name: unknown) => String(name).normalize().trim().toLowerCase();
 
 /** Finds records by id and by name. Where a value is both, `prefersNames` decides. */
 export async function referenceResolver(
-  admin: AdminState,
+  admin: Pick<Services, 'gateway' | 'queries' | 'resources'>,
   { reference: resource = '' }: FieldDefinition,
   values: unknown[],
   prefersNames: boolean,
   signal: AbortSignal,
 ): Promise<Resolver> {
   const wanted = [...new Set(values.filter(isId))];
-  const byId = new Map<string, Identifier>();
+  const byId = new Map<string, DataRecord>();
   const byName = new Map<string, Identifier[]>();
   // A server with numeric ids may refuse to look up a name, and then the names are all that is left to try.
   const found = prefersNames ? [] : await admin.queries.lookup.load(resource, wanted).catch(() => []);
-  for (const { id } of found) byId.set(String(id), id);
+  for (const record of found) byId.set(String(record.id), record);
   if (wanted.some((value) => !byId.has(String(value)))) {
     const { records } = await readAll(
       (pagination) =>
@@ -37,16 +40,18 @@ export async function referenceResolver(
     );
     for (const record of records) {
       const name = admin.resources.represent(resource, record);
-      byId.set(String(record.id), record.id);
+      byId.set(String(record.id), record);
       for (const key of [`=${name}`, `~${fold(name)}`]) {
         if (!byName.has(key)) byName.set(key, []);
         byName.get(key)!.push(record.id);
       }
     }
   }
-  return (value) => {
-    const id = byId.get(String(value));
+  const find = (id: unknown) => byId.get(String(id));
+  const idsFor = (value: Identifier) => {
+    const id = find(value)?.id;
     const named = byName.get(`=${value}`) ?? byName.get(`~${fold(value)}`);
     return id === undefined || (prefersNames && named) ? (named ?? []) : [id];
   };
+  return { idsFor, find };
 }

@@ -1,10 +1,11 @@
 import { css, html, nothing, type CSSResultGroup, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
 import { announceChange, ChildrenController, declaredFields } from '../../controllers/children-controller.js';
+import type { Conditions } from '../../controllers/condition-controller.js';
 import { ReferencesController } from '../../controllers/references-controller.js';
 import { StoreController } from '../../controllers/store-controller.js';
-import type { FieldDefinition } from '../../data/field-definition.js';
-import type { DataRecord } from '../../data/types.js';
+import type { FieldDefinition } from '../../data/schema/field-definition.js';
+import type { DataRecord } from '../../data/contract/types.js';
 import '../../field-types/basic.js';
 import { displayValue } from '../../field-types/display.js';
 import { fieldTypes } from '../../field-types/registry.js';
@@ -24,10 +25,9 @@ export abstract class FieldElement extends DefinitionElement {
       grid-column: 1 / -1;
     }
     .label {
-      margin-block-end: 4px;
+      margin-block-end: 2px;
       color: ${color.muted};
       font-size: 0.93em;
-      font-weight: 500;
     }
     .value {
       overflow-wrap: anywhere;
@@ -49,6 +49,8 @@ export abstract class FieldElement extends DefinitionElement {
   @property({ type: Boolean, attribute: 'hidden-by-default' }) hiddenByDefault?: boolean;
   /** Its column's width, as a CSS length. */
   @property() width?: string;
+  /** A figure under its column, over all the records that match: `count`, `sum`, `avg`, `min` or `max`. */
+  @property() summary?: 'count' | 'sum' | 'avg' | 'min' | 'max';
   /** Draws the value from the record: text, a node or a Lit template. */
   @property({ attribute: false }) renderer?: FieldDefinition['renderer'];
 
@@ -58,7 +60,12 @@ export abstract class FieldElement extends DefinitionElement {
 
   constructor() {
     super();
-    new StoreController(this, () => (this.isLive ? fieldTypes : undefined));
+    // Whether the children are parts of the value depends on the type too.
+    new StoreController(
+      this,
+      () => (this.isLive || this.childElementCount ? fieldTypes : undefined),
+      () => this.requestUpdate('field', null),
+    );
   }
 
   override get definition(): FieldDefinition {
@@ -69,9 +76,22 @@ export abstract class FieldElement extends DefinitionElement {
   /** @internal Its definition, then those of the fields that a `/>` put inside it by mistake. */
   get definitions(): FieldDefinition[] {
     const { children, ...field } = this.definition;
-    if (!children || fieldTypes.get(field.type).nests || this.localName !== 'strato-field')
+    if (
+      !children ||
+      fieldTypes.isMissing(field.type) ||
+      fieldTypes.get(field.type).nests ||
+      this.localName !== 'strato-field'
+    )
       return [this.definition];
     return [field, ...children];
+  }
+
+  protected override get conditions(): Conditions {
+    const { showWhen, access } = {
+      ...this.field,
+      ...(this.showWhen && { showWhen: this.showWhen }),
+    } as Conditions;
+    return this.scope.record ? { showWhen, access: this.access ?? access } : {};
   }
 
   protected override get isLive(): boolean {
@@ -80,8 +100,6 @@ export abstract class FieldElement extends DefinitionElement {
 
   protected override updated(changed: PropertyValues): void {
     if (changed.size) announceChange(this);
-    // The types beyond the basic ones come with the elements that load on demand.
-    if (!fieldTypes.has(this.typeName)) void import('../all.js');
   }
 
   protected renderValue(field: FieldDefinition, record: DataRecord): unknown {
@@ -101,7 +119,6 @@ export abstract class FieldElement extends DefinitionElement {
   protected render(): unknown {
     const field = this.definition;
     const { resource = '', record } = this.scope;
-    if (field.access && !this.admin.can(field.access, resource, record)) return nothing;
     if (fieldTypes.get(field.type).wide) (this.#states ??= this.attachInternals().states).add('wide');
     else this.#states?.delete('wide');
     const label = this.admin.resources.fieldLabel(resource, field);

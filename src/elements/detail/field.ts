@@ -1,8 +1,8 @@
 import { html, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
-import type { FieldDefinition } from '../../data/field-definition.js';
-import type { Values } from '../../data/types.js';
-import { define } from '../define.js';
+import type { FieldDefinition } from '../../data/schema/field-definition.js';
+import type { Values } from '../../data/contract/types.js';
+import { define } from '../base/define.js';
 import { FieldElement } from './field-element.js';
 
 /**
@@ -43,9 +43,11 @@ export class StratoField extends FieldElement {
   @property({ type: Number, attribute: 'max-size' }) maxSize?: number;
   /** A file's content goes into the value as a data URL, for an API that takes only JSON. */
   @property({ type: Boolean }) embed?: boolean;
+  /** An `avatar` has the record's name beside it. */
+  @property({ type: Boolean, attribute: 'show-name' }) showName?: boolean;
 
   protected get typeName(): string {
-    return this.type ?? this.field?.type ?? 'text';
+    return this.type ?? this.base?.type ?? 'text';
   }
 
   /** A tag written as `<strato-field />` stays open in HTML and swallows the fields after it. */

@@ -1,10 +1,11 @@
 import { html } from 'lit';
 import { property } from 'lit/decorators.js';
 import { RecordController } from '../../controllers/record-controller.js';
-import { isId, type DataRecord, type Identifier } from '../../data/types.js';
+import { isId, type DataRecord, type Identifier } from '../../data/contract/types.js';
 import type { QueryOptions } from '../../state/queries/queries.js';
 import { renderLoading } from '../../ui/states.js';
-import { ViewElement } from '../view-element.js';
+import { renderResourceActions } from '../actions/resource-actions.js';
+import { ViewElement } from '../base/view-element.js';
 
 /** A view of one record that it loads: the base of show and edit. */
 export abstract class RecordView extends ViewElement {
@@ -13,7 +14,7 @@ export abstract class RecordView extends ViewElement {
   /** Options for the `getOne` query. */
   @property({ type: Object, attribute: 'query-options' }) queryOptions?: QueryOptions<DataRecord>;
 
-  protected readonly query = new RecordController(this, () => {
+  protected readonly query: RecordController = new RecordController(this, () => {
     const id = this.#id;
     return this.isAllowed && isId(id) && { resource: this.resourceName, id, options: this.queryOptions };
   });
@@ -35,11 +36,12 @@ export abstract class RecordView extends ViewElement {
 
   protected renderView(): unknown {
     const { data, error } = this.query;
+    const described = this.isRouted && renderResourceActions(this.admin.resources.get(this.resourceName));
     const pending = error
       ? this.renderError(error, () => this.query.refetch())
       : renderLoading(this.t('ra.page.loading'));
     return html`
-      ${this.renderHeader(this.renderActions())}
+      ${this.renderHeader(described ? [described, this.renderActions()] : this.renderActions())}
       <div class="view-body">
         <div class="card padded" part="card">${data ? this.renderRecord() : pending}</div>
         <slot name="aside"></slot>

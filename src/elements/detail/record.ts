@@ -2,16 +2,17 @@ import { css, html } from 'lit';
 import { property } from 'lit/decorators.js';
 import { RecordController } from '../../controllers/record-controller.js';
 import { ScopeProvider } from '../../controllers/scope.js';
-import { isId, type DataRecord, type Identifier } from '../../data/types.js';
-import { define } from '../define.js';
-import { StratoElement } from '../strato-element.js';
+import type { RecordOf, ResourceName } from '../../data/contract/resources.js';
+import { isId, type Identifier } from '../../data/contract/types.js';
+import { ConditionalElement } from '../base/conditional-element.js';
+import { define } from '../base/define.js';
 
 /**
  * Puts a record in scope for the fields and buttons inside it. It draws nothing of its own.
  *
  * @slot - Anything that reads a record.
  */
-export class StratoRecord extends StratoElement {
+export class StratoRecord extends ConditionalElement {
   static override styles = css`
     :host {
       display: contents;
@@ -19,9 +20,9 @@ export class StratoRecord extends StratoElement {
   `;
 
   /** The record's resource. By default, the one in scope. */
-  @property() resource?: string;
+  @property() resource?: ResourceName;
   /** The record itself. */
-  @property({ type: Object }) record?: DataRecord;
+  @property({ type: Object }) record?: RecordOf;
   /** The id of a record to load. */
   @property({ attribute: 'record-id' }) recordId?: Identifier;
 

@@ -1,5 +1,5 @@
 import { html } from 'lit';
-import type { FieldDefinition } from '../../data/field-definition.js';
+import type { FieldDefinition } from '../../data/schema/field-definition.js';
 import './field.js';
 
 /** Draws a definition, with its label, for the record in scope. */

@@ -1,9 +1,10 @@
-import { css, html, nothing } from 'lit';
+import { html, nothing } from 'lit';
 import { SchemaController } from '../../controllers/schema-controller.js';
 import { ScopeProvider } from '../../controllers/scope.js';
 import { renderLoading } from '../../ui/states.js';
 import '../actions/edit-button.js';
-import { define } from '../define.js';
+import { define } from '../base/define.js';
+import { fieldGridStyles } from './fields.styles.js';
 import { RecordView } from './record-view.js';
 import { renderField } from './render-field.js';
 
@@ -12,6 +13,7 @@ import { renderField } from './render-field.js';
  *
  * @slot - Fields, in any markup.
  * @slot actions - Replaces the buttons beside the heading.
+ * @slot heading - Replaces the heading's text.
  * @slot aside - A column beside the record.
  * @csspart header - The heading and the actions.
  * @csspart heading - The heading.
@@ -20,19 +22,7 @@ import { renderField } from './render-field.js';
  * @csspart fields - The grid of fields.
  */
 export class StratoShow extends RecordView {
-  static override styles = [
-    RecordView.styles,
-    css`
-      .fields {
-        display: grid;
-        grid-template-columns: repeat(auto-fill, minmax(min(100%, 260px), 1fr));
-        gap: 20px 32px;
-      }
-      slot:not([name])::slotted(:not(strato-field, strato-reference-field, strato-reference-array-field)) {
-        grid-column: 1 / -1;
-      }
-    `,
-  ];
+  static override styles = [RecordView.styles, fieldGridStyles];
 
   protected readonly view = 'show';
 

@@ -1,9 +1,9 @@
 import type { PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
-import type { FieldDefinition } from '../../data/field-definition.js';
-import { isPlainObject } from '../../data/paths.js';
+import type { FieldDefinition } from '../../data/schema/field-definition.js';
+import { isPlainObject } from '../../data/values/paths.js';
 import { FormStore } from '../../state/form/form-store.js';
-import { define } from '../define.js';
+import { define } from '../base/define.js';
 import './input.js';
 import { RowsElement } from './rows-element.js';
 import type { InputOptions } from '../../controllers/input-controller.js';

@@ -1,10 +1,10 @@
 import glyph from 'lucide/dist/esm/icons/copy.mjs';
 import { html, nothing } from 'lit';
-import type { DataRecord, Result } from '../../data/types.js';
-import { notifyFailure } from '../../state/writes/mutate.js';
+import type { DataRecord, Result } from '../../data/contract/types.js';
+import { notifyFailure } from '../../state/notify-failure.js';
 import type { IconNode } from '../../ui/icon.js';
 import { ActionButton } from '../actions/action-button.js';
-import { define } from '../define.js';
+import { define } from '../base/define.js';
 
 /**
  * Opens the create view with a copy of the record. The copy is not put in the address.

@@ -1,14 +1,15 @@
 import { html, nothing } from 'lit';
 import { property } from 'lit/decorators.js';
+import { fill } from '../../controllers/fill.js';
 import type { FormOptions } from '../../controllers/form-scope.js';
 import { ScopeProvider } from '../../controllers/scope.js';
 import { StoreController } from '../../controllers/store-controller.js';
-import { deepEqual, isPlainObject, isSafePath } from '../../data/paths.js';
-import type { Values } from '../../data/types.js';
-import type { Redirect } from '../../state/admin-state.js';
-import { define } from '../define.js';
-import { textOrJson } from '../detail/definition-element.js';
-import { ViewElement } from '../view-element.js';
+import { deepEqual, isPlainObject, isSafePath } from '../../data/values/paths.js';
+import type { Values } from '../../data/contract/types.js';
+import type { Redirect } from '../../state/services.js';
+import { define } from '../base/define.js';
+import { textOrJson } from '../base/attributes.js';
+import { ViewElement } from '../base/view-element.js';
 import { FormHolder } from './form-holder.js';
 import { toolbarStyles } from './form.styles.js';
 
@@ -72,7 +73,8 @@ export class StratoCreate extends ViewElement {
 
   #readPrefill(): Values | undefined {
     const { search, state } = (this.isRouted && this.scope.admin?.router.location) || {};
-    const layers = [this.prefill, textOrJson(new URLSearchParams(search).get('source')), state?.record];
+    const source = textOrJson(new URLSearchParams(search).get('source'));
+    const layers = [fill(this, this.prefill), source, state?.record, this.isRouted && this.scope.shared];
     const entries = layers
       .filter(isPlainObject)
       .flatMap(Object.entries)

@@ -1,7 +1,8 @@
 import { EffectController } from '../../controllers/effect-controller.js';
+import { fill, valuesIn } from '../../controllers/fill.js';
 import { ScopeController, type Host } from '../../controllers/scope.js';
-import { deepEqual, isPlainObject } from '../../data/paths.js';
-import type { Values } from '../../data/types.js';
+import { deepEqual } from '../../data/values/paths.js';
+import type { Values } from '../../data/contract/types.js';
 import { filterFrom, holds, type Condition, type Dependencies } from '../../state/form/conditions.js';
 
 /** Follows the values that an element depends on, and redraws it only when the outcome changes. */
@@ -12,7 +13,7 @@ export class DependenciesController {
 
   /** `onFilterEdit` runs when the user, rather than a load, has changed the filter. */
   constructor(
-    host: Host,
+    private readonly host: Host,
     private readonly options: () => { showWhen?: unknown; filterBy?: unknown; label?: string },
     onFilterEdit?: () => void,
   ) {
@@ -36,10 +37,12 @@ export class DependenciesController {
   /** In a row, the row's own values hide the form's of the same name. */
   #read(): void {
     const { showWhen, filterBy } = this.options();
-    const { form, formRow } = this.#scope.value;
-    const row = formRow && form?.get(formRow.path);
-    const values = isPlainObject(row) ? { ...form!.values, ...row } : form?.values;
-    this.isShown = !showWhen || !values || holds(showWhen as Condition, values);
+    const scope = this.#scope.value;
+    const values =
+      (showWhen || filterBy) && scope.form
+        ? valuesIn({ ...scope, record: undefined, params: undefined })
+        : undefined;
+    this.isShown = !showWhen || !values || holds(fill(this.host, showWhen as Condition), values);
     const filter = filterBy && values ? filterFrom(filterBy as Dependencies, values) : {};
     if (!deepEqual(filter, this.filter)) this.filter = filter;
   }

@@ -2,11 +2,13 @@ import { html, nothing } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { FormOptions } from '../../controllers/form-scope.js';
 import { ScopeProvider } from '../../controllers/scope.js';
-import type { Values } from '../../data/types.js';
-import type { Redirect } from '../../state/admin-state.js';
-import type { MutationMode } from '../../state/writes/write-queue.js';
+import type { Identifier, Values } from '../../data/contract/types.js';
+import { addressOf } from '../../state/routing/router.js';
+import { pathTo } from '../../state/routing/routes.js';
+import type { Redirect } from '../../state/services.js';
+import type { MutationMode } from '../../state/writes/write.js';
 import '../actions/show-button.js';
-import { define } from '../define.js';
+import { define } from '../base/define.js';
 import { RecordView } from '../detail/record-view.js';
 import { FormHolder } from './form-holder.js';
 import { toolbarStyles } from './form.styles.js';
@@ -22,6 +24,7 @@ import { toolbarStyles } from './form.styles.js';
  * @csspart heading - The heading.
  * @csspart actions - The buttons beside the heading.
  * @csspart card - The surface under the form.
+ * @csspart lock - The notice that someone else is editing.
  * @csspart toolbar - The box around the `toolbar` slot.
  */
 export class StratoEdit extends RecordView {
@@ -41,12 +44,14 @@ export class StratoEdit extends RecordView {
   @property({ attribute: false }) validate?: FormOptions['validate'];
   /** Gives the data to send in place of the values. */
   @property({ attribute: false }) transform?: FormOptions['transform'];
-  /** `merge` reads the record again before each save, and keeps what others changed. By default the admin's. */
+  /** `overwrite` saves without first reading what others have changed; `merge` always reads. By default the admin's. */
   @property({ attribute: 'on-conflict' }) onConflict?: FormOptions['onConflict'];
   /** What is typed is not kept in the browser as a draft. */
   @property({ type: Boolean, attribute: 'no-draft' }) noDraft?: boolean;
   /** Saves valid changes to an existing record as they are made. */
   @property({ type: Boolean }) autosave?: boolean;
+  /** Holds the record's lock while it is open, or says who has it. It needs the admin's `locks`, or such a provider. */
+  @property({ type: Boolean }) lock?: boolean;
   /** Replaces the write. */
   @property({ attribute: false }) save?: FormOptions['save'];
   /** Replaces the notification and the redirect. */
@@ -58,6 +63,7 @@ export class StratoEdit extends RecordView {
   readonly #form: FormHolder = new FormHolder(this, this.content, () => ({
     isRouted: this.isRouted,
     redirect: this.isRouted && 'list',
+    moved: (id) => this.#follow(id),
   }));
 
   constructor() {
@@ -71,12 +77,22 @@ export class StratoEdit extends RecordView {
     }));
   }
 
+  #follow(id: Identifier): void {
+    if (this.recordId != null || !this.isRouted) return void (this.recordId = id);
+    const { router } = this.admin;
+    // Whatever stands around the id in the address stays, such as a parent's path or a tab.
+    const segment = pathTo('', 'edit', id).split('/').pop()!;
+    const path = router.location.path.replace(/[^/]+(\/edit)?\/?$/, () => segment);
+    if (router.location.path !== path)
+      router.navigate(addressOf({ ...router.location, path }), { replace: true, force: true });
+  }
+
   protected renderActions(): unknown {
     return this.isRouted ? html`<strato-show-button></strato-show-button>` : nothing;
   }
 
   protected renderRecord(): unknown {
-    return this.#form.render();
+    return html`${this.lock ? html`<strato-edit-lock exportparts="lock"></strato-edit-lock>` : nothing}${this.#form.render()}`;
   }
 }
 

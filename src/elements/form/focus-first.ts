@@ -20,9 +20,13 @@ export async function focusFirst(form: ReactiveControllerHost, controls: FormCon
     (best, control) => (best && comesBefore(best.host, control.host) ? best : control),
     undefined,
   );
+  const held = () => controls.find(({ host }) => host.matches(':focus-within'));
+  const before = held();
   for (let group = first?.group; group; group = group.parent) await group.reveal?.();
   await form.updateComplete;
   // The sections draw after their form.
   await new Promise((resolve) => setTimeout(resolve));
-  first?.host.focus();
+  // A user who has gone to one of them meanwhile would type on in another.
+  const now = held();
+  if (!now || now === before) first?.host.focus();
 }

@@ -4,20 +4,24 @@ import { css, html, nothing } from 'lit';
 import { property } from 'lit/decorators.js';
 import { ChildrenController } from '../../controllers/children-controller.js';
 import { EffectController } from '../../controllers/effect-controller.js';
+import { fill } from '../../controllers/fill.js';
 import type { FormOptions } from '../../controllers/form-scope.js';
 import { RecordController } from '../../controllers/record-controller.js';
 import { ScopeProvider } from '../../controllers/scope.js';
-import { errorText } from '../../data/errors.js';
-import { isId, type Identifier, type Values } from '../../data/types.js';
-import type { MutationMode } from '../../state/writes/write-queue.js';
+import type { ResourceName } from '../../data/contract/resources.js';
+import { errorText } from '../../data/contract/errors.js';
+import { isId, type Identifier, type Values } from '../../data/contract/types.js';
+import { deepEqual } from '../../data/values/paths.js';
+import type { MutationMode } from '../../state/writes/write.js';
 import { buttonStyles } from '../../ui/button.styles.js';
 import { confirmDialog } from '../../ui/confirm.js';
 import { dialogStyles } from '../../ui/dialog.styles.js';
+import { takesEscape } from '../../ui/escape.js';
 import { icon } from '../../ui/icon.js';
 import { renderLoading } from '../../ui/states.js';
 import { viewStyles } from '../../ui/view.styles.js';
-import { define } from '../define.js';
-import { StratoElement } from '../strato-element.js';
+import { define } from '../base/define.js';
+import { ConditionalElement } from '../base/conditional-element.js';
 import { focusFirst } from './focus-first.js';
 import { FormHolder } from './form-holder.js';
 import { toolbarStyles } from './form.styles.js';
@@ -33,7 +37,7 @@ import { toolbarStyles } from './form.styles.js';
  * @csspart dialog - The dialog.
  * @csspart toolbar - The box around the `toolbar` slot.
  */
-export class StratoFormDialog extends StratoElement {
+export class StratoFormDialog extends ConditionalElement {
   static override styles = [
     buttonStyles,
     viewStyles,
@@ -53,7 +57,7 @@ export class StratoFormDialog extends StratoElement {
   ];
 
   /** The resource. By default, the one in scope. */
-  @property() resource?: string;
+  @property() resource?: ResourceName;
   /** The record to edit. By default the one in scope, unless `resource` is set. */
   @property({ attribute: 'record-id' }) recordId?: Identifier;
   /** Whether it is open. */
@@ -70,7 +74,7 @@ export class StratoFormDialog extends StratoElement {
   @property({ attribute: 'mutation-mode' }) mutationMode?: MutationMode;
   /** Values that a new record starts with. */
   @property({ type: Object }) prefill?: Values;
-  /** `merge` reads the record again before each save, and keeps what others changed. By default the admin's. */
+  /** `overwrite` saves without first reading what others have changed; `merge` always reads. By default the admin's. */
   @property({ attribute: 'on-conflict' }) onConflict?: FormOptions['onConflict'];
   /** What is typed is not kept in the browser as a draft. */
   @property({ type: Boolean, attribute: 'no-draft' }) noDraft?: boolean;
@@ -85,10 +89,12 @@ export class StratoFormDialog extends StratoElement {
     return this.open && isId(id) && this.#isAllowed(id) && { resource: this.#resource, id };
   });
   readonly #form: FormHolder = new FormHolder(this, this.#content, () => ({
-    prefill: this.prefill,
+    prefill: this.#readPrefill(),
     cancel: () => void this.#cancel(),
     saved: () => this.close(),
+    moved: (id) => this.open && this.show(id),
   }));
+  #prefill?: Values;
   #shownId?: Identifier;
   #isFocused = false;
 
@@ -157,6 +163,15 @@ export class StratoFormDialog extends StratoElement {
     );
   }
 
+  /** Among a parent's related records, a new one starts with the parent's key. */
+  #readPrefill(): Values | undefined {
+    const { list } = this.scope;
+    const shared = list?.content.resource === this.#resource ? list.options.shared : undefined;
+    const own = fill(this, this.prefill);
+    const prefill = shared ? { ...shared, ...own } : own;
+    return deepEqual(prefill, this.#prefill) ? this.#prefill : (this.#prefill = prefill);
+  }
+
   #isAllowed(id: Identifier | undefined): boolean {
     return this.admin.can(isId(id) ? 'edit' : 'create', this.#resource);
   }
@@ -164,7 +179,7 @@ export class StratoFormDialog extends StratoElement {
   async #cancel(): Promise<void> {
     const { store } = this.#form;
     const isTyped =
-      store?.dirty && JSON.stringify(store.values) !== JSON.stringify({ ...store.initial, ...this.prefill });
+      store?.dirty && JSON.stringify(store.values) !== JSON.stringify({ ...store.initial, ...this.#prefill });
     const mayClose =
       !isTyped ||
       (await confirmDialog(this.renderRoot, {
@@ -178,15 +193,10 @@ export class StratoFormDialog extends StratoElement {
   }
 
   #onDismiss(event: Event): void {
-    // Escape is taken at the key, since a browser lets a dialog refuse `cancel` only once.
-    if (
-      event.defaultPrevented ||
-      (event instanceof KeyboardEvent && (event.key !== 'Escape' || event.isComposing))
-    )
-      return;
     if (event.composedPath().find((node) => node instanceof HTMLDialogElement) !== event.currentTarget)
       return;
-    if (event.type === 'cancel' && event.target !== event.currentTarget) return;
+    // Escape is taken at the key, since a browser lets a dialog refuse `cancel` only once.
+    if (event instanceof KeyboardEvent ? !takesEscape(event) : event.target !== event.currentTarget) return;
     event.preventDefault();
     void this.#cancel();
   }

@@ -1,5 +1,5 @@
 import { css, html, nothing } from 'lit';
-import { define } from '../define.js';
+import { define } from '../base/define.js';
 import { GroupElement } from './group-element.js';
 
 /**

@@ -1,5 +1,6 @@
 import { html, nothing } from 'lit';
 import { declaredChildren, type ChildrenController } from '../../controllers/children-controller.js';
+import { fill } from '../../controllers/fill.js';
 import { mergeOptions, optionsOn } from '../../controllers/form-controller.js';
 import type { FormOptions, FormView } from '../../controllers/form-scope.js';
 import type { Host, Scope } from '../../controllers/scope.js';
@@ -18,15 +19,15 @@ export class FormHolder {
   constructor(
     private readonly host: Host & FormOptions,
     private readonly content: ChildrenController,
-    private readonly view: () => Pick<FormView, 'isRouted' | 'cancel' | 'saved'> &
+    private readonly view: () => Pick<FormView, 'isRouted' | 'cancel' | 'saved' | 'moved'> &
       Pick<FormOptions, 'redirect' | 'prefill'>,
   ) {}
 
   /** What the host adds to its scope. */
   get scope(): Scope {
-    const { isRouted, cancel, saved, prefill } = this.view();
+    const { isRouted, cancel, saved, moved, prefill } = this.view();
     const hasToolbar = this.content.hasSlot('toolbar');
-    const key = [isRouted, hasToolbar, prefill, this.host.defaultValues];
+    const key = [isRouted, hasToolbar, prefill, fill(this.host, this.host.defaultValues)];
     // A new object makes the form read its options again.
     if (!this.#key?.every((one, index) => one === key[index])) {
       this.#key = key;
@@ -35,6 +36,7 @@ export class FormHolder {
         hasToolbar,
         cancel,
         saved,
+        moved,
         options: () => this.#options(),
         adopt: (store) => this.#adopt(store),
       };
@@ -69,7 +71,9 @@ export class FormHolder {
 
   #options(): FormOptions {
     const { redirect, prefill } = this.view();
-    return mergeOptions<FormOptions>({ redirect, prefill }, optionsOn(this.host));
+    return mergeOptions<FormOptions>({ redirect, prefill }, optionsOn(this.host), {
+      defaultValues: fill(this.host, this.host.defaultValues),
+    });
   }
 
   #adopt(store: FormStore): void {

@@ -1,13 +1,17 @@
 /** What a form says above its inputs, or in their place. */
 import { html, nothing } from 'lit';
-import type { AdminState } from '../../state/admin-state.js';
 import type { EarlierWork } from '../../state/form/earlier-work.js';
 import type { FormErrors } from '../../state/form/form-errors.js';
-import { errorMessage } from '../../state/form/validators.js';
+import { errorMessage } from '../../state/form/form-errors.js';
+import type { Services } from '../../state/services.js';
 import type { Translator } from '../../state/translator.js';
 
 /** The errors that no input shows. */
-export function renderSummary(admin: AdminState, resource: string, problems: FormErrors): unknown {
+export function renderSummary(
+  admin: Pick<Services, 'i18n' | 'resources'>,
+  resource: string,
+  problems: FormErrors,
+): unknown {
   if (!problems.length) return nothing;
   return html`<div class="summary" part="summary" role="alert" tabindex="-1">
     ${problems.map(([source, error]) => {
@@ -25,8 +29,8 @@ export function renderDraftOffer(
   const offer = earlier?.offer;
   if (!offer) return nothing;
   const time = i18n.dateFormat({ dateStyle: 'medium', timeStyle: 'short' }).format(offer.time);
-  const answer = (how: 'restore' | 'discard') => () => {
-    earlier[how](offer);
+  const answer = (how: 'restore' | 'discard') => async () => {
+    await earlier[how](offer);
     onAnswer();
   };
   return html`<div class="draft" part="draft" role="status">

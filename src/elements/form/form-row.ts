@@ -1,8 +1,8 @@
 import { css, html } from 'lit';
 import { property } from 'lit/decorators.js';
 import { ScopeProvider, type Scope } from '../../controllers/scope.js';
-import { define } from '../define.js';
-import { StratoElement } from '../strato-element.js';
+import { define } from '../base/define.js';
+import { StratoElement } from '../base/strato-element.js';
 
 /** @internal Gives the inputs of one row of an array their place in the form. */
 export class StratoFormRow extends StratoElement {

@@ -3,9 +3,9 @@ import { css, html, nothing } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { icon } from '../../ui/icon.js';
 import { color } from '../../ui/tokens.js';
-import { define } from '../define.js';
+import { define } from '../base/define.js';
 import { GroupElement } from './group-element.js';
-import { renderAlarm, type SectionsController } from './sections-controller.js';
+import { renderTitle, type SectionsController } from './sections-controller.js';
 
 /**
  * A tab, an accordion's panel or a wizard's step, as its form's `layout` says. In a simple form it is a panel
@@ -48,11 +48,17 @@ export class StratoFormSection extends GroupElement {
 
   /** Its name in the address, as in `?tab=billing`. By default its place, from 1. */
   @property() name?: string;
+  /** Before its label: the name of a shipped icon, an image's URL, or an emoji. */
+  @property() icon?: string;
   /** A panel starts open. */
   @property({ type: Boolean }) open?: boolean;
 
   /** @internal The layout that it is part of. */
   @state() sections?: SectionsController;
+
+  protected override get outline(): unknown[] {
+    return [...super.outline, this.icon];
+  }
 
   protected override reveal(): unknown {
     this.#setOpen(true);
@@ -82,7 +88,7 @@ export class StratoFormSection extends GroupElement {
       aria-controls="body"
       @click=${() => this.#setOpen(!isOpen)}
     >
-      ${icon(chevron, 'directional muted')} ${label} ${renderAlarm(this, this.i18n)}
+      ${icon(chevron, 'directional muted')} ${renderTitle(this, this.i18n)}
     </button>`;
     return html`${isPanel ? header : nothing}
       <div

@@ -2,6 +2,8 @@ import { html, nothing, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
 import { AutosaveController } from '../../controllers/autosave-controller.js';
 import { ChildrenController } from '../../controllers/children-controller.js';
+import '../../controllers/condition-controller.js';
+import { fill } from '../../controllers/fill.js';
 import {
   FormController,
   mergeOptions,
@@ -13,19 +15,21 @@ import { JsonSchemaController } from '../../controllers/json-schema-controller.j
 import { RecordController } from '../../controllers/record-controller.js';
 import { SchemaController } from '../../controllers/schema-controller.js';
 import { ScopeProvider } from '../../controllers/scope.js';
-import { errorStatus, errorText } from '../../data/errors.js';
-import { isId, type DataRecord, type Identifier, type Values } from '../../data/types.js';
-import type { Redirect } from '../../state/admin-state.js';
+import type { ResourceName } from '../../data/contract/resources.js';
+import { errorStatus, errorText } from '../../data/contract/errors.js';
+import { isId, type DataRecord, type Identifier, type Values } from '../../data/contract/types.js';
+import type { Redirect } from '../../state/services.js';
 import type { FormStore } from '../../state/form/form-store.js';
-import type { SaveOptions } from '../../state/form/save-record.js';
-import type { MutationMode } from '../../state/writes/write-queue.js';
+import type { SaveOptions } from '../../state/form/save-options.js';
+import type { MutationMode } from '../../state/writes/write.js';
 import { buttonStyles } from '../../ui/button.styles.js';
 import { renderLoading } from '../../ui/states.js';
 import { viewStyles } from '../../ui/view.styles.js';
 import { renderDefaultDelete } from '../actions/default-delete.js';
-import { define } from '../define.js';
-import { textOrJson } from '../detail/definition-element.js';
-import { StratoElement } from '../strato-element.js';
+import '../actions/delete-button.js';
+import { define } from '../base/define.js';
+import { textOrJson } from '../base/attributes.js';
+import { ConditionalElement } from '../base/conditional-element.js';
 import { focusFirst } from './focus-first.js';
 import { renderDraftOffer, renderLoadError, renderSummary } from './form-messages.js';
 import './form-section.js';
@@ -55,11 +59,11 @@ import { UnsavedController } from './unsaved-controller.js';
  * @cssprop --strato-form-columns - How many columns the grid has where they fit: 1, or 2 in a generated form.
  * @cssprop --strato-form-width - The grid's greatest width.
  */
-export class StratoForm extends StratoElement {
+export class StratoForm extends ConditionalElement {
   static override styles = [buttonStyles, viewStyles, fieldsStyles, toolbarStyles, formStyles];
 
   /** The resource of a form that stands by itself. */
-  @property() resource?: string;
+  @property() resource?: ResourceName;
   /** The record that such a form loads. Without it, the form creates one. */
   @property({ attribute: 'record-id' }) recordId?: Identifier;
   /** A JSON Schema, or its URL, from which a form with no children takes its inputs. */
@@ -78,6 +82,8 @@ export class StratoForm extends StratoElement {
   @property({ type: Boolean, attribute: 'always-enable' }) alwaysEnable?: boolean;
   /** Leaving with unsaved changes asks first. */
   @property({ type: Boolean, attribute: 'warn-when-unsaved' }) warnWhenUnsaved?: boolean;
+  /** Its inputs take their validation rules from the resource's fields too. */
+  @property({ type: Boolean }) inherit?: boolean;
   /** What a cleared input stores, unless it has its own. `null` by default. */
   @property({ attribute: 'empty-value', converter: textOrJson }) emptyValue?: unknown;
   /** Values for what the record lacks, or a function that gives them. */
@@ -92,7 +98,7 @@ export class StratoForm extends StratoElement {
   @property({ attribute: 'success-message' }) successMessage?: string;
   /** Gives the data to send in place of the values. It may be async. */
   @property({ attribute: false }) transform?: SaveOptions['transform'];
-  /** `merge` reads the record again before each save, and keeps what others changed. By default the admin's. */
+  /** `overwrite` saves without first reading what others have changed; `merge` always reads. By default the admin's. */
   @property({ attribute: 'on-conflict' }) onConflict?: FormOptions['onConflict'];
   /** What is typed is not kept in the browser as a draft. */
   @property({ type: Boolean, attribute: 'no-draft' }) noDraft?: boolean;
@@ -113,6 +119,7 @@ export class StratoForm extends StratoElement {
   readonly #form: FormController = new FormController(this, () => this.#subject, {
     enter: () => this.#onEnter(),
     failed: () => this.#focusError(),
+    moved: (id) => (this.#standsAlone ? (this.recordId = id) : this.#view?.moved?.(id)),
     restarted: () => this.#sections.show(undefined),
   });
   readonly #jsonSchema = new JsonSchemaController(this, () => this.schema);
@@ -144,6 +151,7 @@ export class StratoForm extends StratoElement {
       mutationMode: this.mutationMode ?? this.scope.mutationMode,
       dormant: !this.#subject,
       form: this.store,
+      inherit: this.inherit,
       formView: undefined,
       formGroup: undefined,
       formRow: undefined,
@@ -214,6 +222,7 @@ export class StratoForm extends StratoElement {
       { mutationMode: this.scope.mutationMode },
       this.#view?.options(),
       optionsOn(this),
+      { defaultValues: fill(this, this.defaultValues) },
     );
     return { resource: this.#resource, record, view: this.#view, options };
   }
@@ -241,6 +250,13 @@ export class StratoForm extends StratoElement {
       this,
       this.store.controls.filter(({ group }) => step?.group.holds(group)),
     );
+  }
+
+  /** An input that could not get its value back comes first. */
+  #focusRestored(): Promise<unknown> {
+    const { controls } = this.store;
+    const failing = controls.filter(({ invalid }) => invalid);
+    return focusFirst(this, failing.length ? failing : controls);
   }
 
   async #focusError(): Promise<void> {
@@ -311,7 +327,7 @@ export class StratoForm extends StratoElement {
     const isGenerated = !this.#children.hasContent;
     const kind = isGenerated ? 'generated' : this.#sections.layout === 'simple' ? '' : 'sections';
     return html`
-      ${renderDraftOffer(this.#form.draft?.earlier, this.i18n, () => focusFirst(this, this.store.controls))}
+      ${renderDraftOffer(this.#form.draft?.earlier, this.i18n, () => this.#focusRestored())}
       ${this.#sections.render(this.i18n)} ${renderSummary(this.admin, this.#resource, this.store.problems)}
       <div class="fields ${kind}" part="fields">
         <slot></slot

@@ -1,11 +1,11 @@
 import { html } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import { repeat } from 'lit/directives/repeat.js';
-import type { FieldDefinition } from '../../data/field-definition.js';
-import { isPlainObject, isSafePath } from '../../data/paths.js';
-import type { DataRecord, Values } from '../../data/types.js';
+import type { FieldDefinition } from '../../data/schema/field-definition.js';
+import { isPlainObject, isSafePath } from '../../data/values/paths.js';
+import type { DataRecord, Values } from '../../data/contract/types.js';
 import type { FormStore } from '../../state/form/form-store.js';
 import type { Translator } from '../../state/translator.js';
+import { repeat } from '../../ui/repeat.js';
 import { renderLoading } from '../../ui/states.js';
 import { renderField } from '../detail/render-field.js';
 import type { StratoInput } from './input.js';

@@ -3,15 +3,12 @@ import { property } from 'lit/decorators.js';
 import { announceChange } from '../../controllers/children-controller.js';
 import { ScopeProvider } from '../../controllers/scope.js';
 import { StoreController } from '../../controllers/store-controller.js';
-import type { Condition } from '../../state/form/conditions.js';
 import { FormGroup } from '../../state/form/form-group.js';
-import { textOrJson } from '../detail/definition-element.js';
-import { StratoElement } from '../strato-element.js';
-import { DependenciesController } from './dependencies-controller.js';
+import { ConditionalElement } from '../base/conditional-element.js';
 import { fieldsStyles } from './form.styles.js';
 
 /** The base of groups and sections. It has the custom states `dirty` and `invalid`. */
-export abstract class GroupElement extends StratoElement {
+export abstract class GroupElement extends ConditionalElement {
   static override styles: CSSResultGroup = [
     fieldsStyles,
     css`
@@ -24,12 +21,9 @@ export abstract class GroupElement extends StratoElement {
 
   /** Text or a message key. */
   @property() label?: string;
-  /** It shows, and its inputs count, only while this holds. It is written as for an input. */
-  @property({ attribute: 'show-when', converter: textOrJson }) showWhen?: Condition;
 
   /** @internal */
   readonly group = new FormGroup(() => this.reveal());
-  readonly #dependencies = new DependenciesController(this, () => this);
   readonly #states = this.attachInternals().states;
   #announced = '';
 
@@ -54,11 +48,11 @@ export abstract class GroupElement extends StratoElement {
 
   /** @internal */
   get isShown(): boolean {
-    return this.#dependencies.isShown && !this.hidden;
+    return this.meetsConditions && !this.hidden;
   }
 
   protected override get isLive(): boolean {
-    return !this.isDormant && this.#dependencies.isShown;
+    return !this.isDormant && this.meetsConditions;
   }
 
   /** Brings its inputs into view. */
@@ -66,9 +60,14 @@ export abstract class GroupElement extends StratoElement {
     return undefined;
   }
 
+  /** What its form shows of it. */
+  protected get outline(): unknown[] {
+    return [this.label, this.invalid, this.isShown];
+  }
+
   protected override updated(): void {
     for (const name of ['dirty', 'invalid'] as const) this.#states[this[name] ? 'add' : 'delete'](name);
-    const state = JSON.stringify([this.label, this.invalid, this.isShown]);
+    const state = JSON.stringify(this.outline);
     if (state !== this.#announced) announceChange(this);
     this.#announced = state;
   }

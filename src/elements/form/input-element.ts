@@ -3,31 +3,33 @@ import { property } from 'lit/decorators.js';
 import { announceChange, declaredChildren } from '../../controllers/children-controller.js';
 import { InputController, type InputOptions } from '../../controllers/input-controller.js';
 import { StoreController } from '../../controllers/store-controller.js';
-import type { FieldDefinition } from '../../data/field-definition.js';
-import { humanize } from '../../data/inflection.js';
-import { deepEqual } from '../../data/paths.js';
-import { sameId } from '../../data/types.js';
+import type { FieldDefinition } from '../../data/schema/field-definition.js';
+import { humanize } from '../../data/values/inflection.js';
+import { deepEqual } from '../../data/values/paths.js';
+import { sameId } from '../../data/contract/types.js';
 import { editors, listOf, type Editor } from '../../field-types/editor.js';
 import { textEditor } from '../../field-types/editors/text-editor.js';
-import '../../field-types/extended.js';
+import '../../field-types/editors/built-in.js';
 import { fieldTypes, Unparsed } from '../../field-types/registry.js';
 import { isEmpty, type Validator } from '../../state/form/validators.js';
 import { controlStyles } from '../../ui/control.styles.js';
 import { isComposing } from '../../ui/dom.js';
-import { DefinitionElement } from '../detail/definition-element.js';
 import { DependenciesController } from './dependencies-controller.js';
 import { renderFrame } from './input-frame.js';
+import { pickerStyles } from './input-picker.styles.js';
 import { setUpInput, type InputSetup } from './input-setup.js';
 import { InputModel, type InputState } from './input-model.js';
+import { translatableEditor } from './translatable-editor.js';
 import { inputStyles } from './input.styles.js';
 import { NativeForm, submitImplicitly } from './native-form.js';
+import { PacedElement } from './paced-element.js';
 
 const mustBeTicked: Validator = (value) => !value && 'ra.validation.required';
 
 /** The base of every input: its value, its label and messages, and its part in our forms and in native ones. */
-export abstract class InputElement extends DefinitionElement {
+export abstract class InputElement extends PacedElement {
   static formAssociated = true;
-  static override styles: CSSResultGroup = [controlStyles, inputStyles];
+  static override styles: CSSResultGroup = [controlStyles, pickerStyles, inputStyles];
 
   /** Its name in a native form. By default, the source. */
   @property() name?: string;
@@ -77,7 +79,9 @@ export abstract class InputElement extends DefinitionElement {
   get value(): unknown {
     const value = this.input?.value;
     if (value instanceof Unparsed) return null;
-    return this.input && this.isList ? listOf(value) : (value ?? null);
+    // A list that is stored as `a, b` stays text.
+    const isText = typeof value === 'string' && Boolean(value || this.model.previous);
+    return this.input && this.isList && !isText ? listOf(value) : (value ?? null);
   }
 
   set value(value: unknown) {
@@ -140,6 +144,7 @@ export abstract class InputElement extends DefinitionElement {
   }
 
   override focus(options?: FocusOptions): void {
+    this.hurry();
     if (this.anchor) this.anchor.focus(options);
     else if (this.isUpdatePending) void this.updateComplete.then(() => this.anchor?.focus(options));
   }
@@ -160,7 +165,7 @@ export abstract class InputElement extends DefinitionElement {
     this.requestUpdate();
   }
 
-  override requestUpdate(...args: Parameters<DefinitionElement['requestUpdate']>): void {
+  override requestUpdate(...args: Parameters<PacedElement['requestUpdate']>): void {
     // The base class calls this before our own fields exist.
     if (#cached in this) {
       this.#current = this.#options = undefined;
@@ -179,7 +184,7 @@ export abstract class InputElement extends DefinitionElement {
   }
 
   protected get editor(): Editor {
-    return editors.get(this.typeName) ?? textEditor;
+    return this.#setup.field.translatable ? translatableEditor : (editors.get(this.typeName) ?? textEditor);
   }
 
   protected get isList(): boolean {
@@ -216,14 +221,14 @@ export abstract class InputElement extends DefinitionElement {
     const { field, isRequired } = this.#setup;
     const { admin, resource } = this.scope;
     const { i18n } = this;
-    const labelOf = (named: FieldDefinition) =>
-      admin?.resources.fieldLabel(resource, named) ??
-      i18n.t(named.label ?? humanize(named.source || this.name || ''));
+    const source = field.source || this.name || '';
+    const labelOf = (label: string | undefined) =>
+      admin?.resources.fieldLabel(resource, { ...field, source, label }) ?? i18n.t(label ?? humanize(source));
     return (this.#current ??= {
       field,
       i18n,
       isRequired,
-      label: labelOf(field) || labelOf({ ...field, label: undefined }) || this.t('strato.form.value'),
+      label: labelOf(field.label) || labelOf(undefined) || this.t('strato.form.value'),
       filter: this.#dependencies.filter,
       isList: this.isList,
       disabled: Boolean(field.disabled) || this.#isInDisabledFieldset || this.isLocked,
@@ -236,7 +241,7 @@ export abstract class InputElement extends DefinitionElement {
     const control = this.renderRoot?.querySelector<HTMLElement>('#control');
     return (
       control?.querySelector<HTMLElement>(':checked:is(input)') ??
-      control?.querySelector('input') ??
+      control?.querySelector<HTMLElement>('input, strato-input') ??
       control ??
       undefined
     );
@@ -255,7 +260,7 @@ export abstract class InputElement extends DefinitionElement {
     const isOwn =
       target instanceof HTMLInputElement &&
       target.type !== 'file' &&
-      target.getRootNode() === this.renderRoot;
+      (target.getRootNode() === this.renderRoot || this.editor === translatableEditor);
     if (event.key !== 'Enter' || !isOwn || event.defaultPrevented || isComposing(event)) return;
     const enter = this.input.form?.actions.enter;
     if (this.standalone || !(enter || this.form)) return;
@@ -284,7 +289,7 @@ export abstract class InputElement extends DefinitionElement {
       input.set((model.given = this.inputOptions.defaultValue), false);
     if (input.form && this.#hasOwnValue && !this.#editor) input.set(model.given, false);
     if (changed.has('error')) this.setError(this.error);
-    const { edit } = fieldTypes.get(this.typeName);
+    const edit = editor === translatableEditor ? undefined : fieldTypes.get(this.typeName).edit;
     if (this.#editor?.source !== (edit ?? editor)) {
       this.#editor = { source: edit ?? editor, render: edit ? () => edit(model) : editor.create(model) };
     }
@@ -300,6 +305,7 @@ export abstract class InputElement extends DefinitionElement {
       wide: fieldTypes.get(this.typeName).wide || this.editor.isWide,
       absent: this.isDormant || this.inputOptions.hidden,
       invalid: this.input.invalid,
+      waiting: this.isWaiting,
     };
     for (const [name, isOn] of Object.entries(flags))
       if (Boolean(isOn) !== states.has(name)) states[isOn ? 'add' : 'delete'](name);
@@ -310,11 +316,13 @@ export abstract class InputElement extends DefinitionElement {
   }
 
   protected render(): unknown {
-    if (this.inputOptions.hidden) return nothing;
+    const { hidden, hasRows } = this.inputOptions;
+    // Only the drawing waits, so an input that draws others cannot: its form would not know of them.
+    const mayWait = this.input.form && hasRows === undefined && this.editor !== translatableEditor;
+    if (hidden || (mayWait && !this.mayDraw())) return nothing;
     this.#current = undefined;
     // A tag written as `<strato-input />` stays open in HTML and swallows the inputs after it.
-    const swallowed =
-      this.inputOptions.hasRows === undefined ? html`<slot @slotchange=${this.#onChildren}></slot>` : nothing;
+    const swallowed = hasRows === undefined ? html`<slot @slotchange=${this.#onChildren}></slot>` : nothing;
     return html`${renderFrame(this.#state, this.input, this.model, this.editor, this.renderControl())}${swallowed}`;
   }
 

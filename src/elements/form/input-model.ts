@@ -1,14 +1,15 @@
 import type { DirectiveResult } from 'lit/directive.js';
 import type { InputController } from '../../controllers/input-controller.js';
 import { ScopeController, type Host } from '../../controllers/scope.js';
-import { choicesOf, type Choice, type FieldDefinition } from '../../data/field-definition.js';
-import { deepEqual } from '../../data/paths.js';
-import { filterRecords } from '../../data/query-records.js';
-import type { DataRecord, Values } from '../../data/types.js';
-import { plainText } from '../../field-types/display.js';
-import type { Edit, EditContext } from '../../field-types/editor.js';
-import { fieldTypes, Unparsed } from '../../field-types/registry.js';
-import { isEmpty, type FormError } from '../../state/form/validators.js';
+import { choicesOf, type Choice, type FieldDefinition } from '../../data/schema/field-definition.js';
+import { deepEqual } from '../../data/values/paths.js';
+import { filterRecords } from '../../data/local/query-records.js';
+import type { DataRecord, Values } from '../../data/contract/types.js';
+import { editedPart, fromText, inStoredForm, toText } from '../../field-types/codecs/codec.js';
+import type { Edit, EditContext } from '../../field-types/context.js';
+import { Unparsed } from '../../field-types/registry.js';
+import type { FormError } from '../../state/form/form-errors.js';
+import { isEmpty } from '../../state/form/validators.js';
 import type { AdminState } from '../../state/admin-state.js';
 import type { Translator } from '../../state/translator.js';
 import { controlAttributes } from './control-attributes.js';
@@ -80,8 +81,11 @@ export class InputModel implements EditContext {
   }
 
   get value(): unknown {
-    return this.#formatted(this.input.value);
+    return editedPart(this.#formatted(this.input.value), this);
   }
+
+  /** An editor that has records sets this. */
+  find?: EditContext['find'];
 
   /** With no form, the value that a script gave stands in for the stored one. */
   given: unknown;
@@ -93,7 +97,7 @@ export class InputModel implements EditContext {
   get text(): string {
     const typed = this.#typed;
     const isCurrent = typed?.restarts === this.input.restarts && deepEqual(typed.stored, this.input.value);
-    return isCurrent ? typed.text : this.textOf(this.value);
+    return isCurrent ? typed.text : this.textOf(this.#formatted(this.input.value));
   }
 
   get #stored(): unknown {
@@ -102,17 +106,16 @@ export class InputModel implements EditContext {
   }
 
   textOf(value: unknown): string {
-    if (value instanceof Unparsed) return value.text;
-    return value == null || value === ''
-      ? ''
-      : (fieldTypes.get(this.field.type).format ?? plainText)(value, this);
+    return toText(value, this);
   }
 
   control(kind: 'native' | 'group' = 'native'): DirectiveResult {
     const { field, disabled, readonly, isRequired, isList } = this.state();
     const isNative = kind === 'native';
     // These states are not allowed on a plain group, a slider or a file input.
-    const takesStates = isNative ? !/^(slider|file|image)$/.test(field.type) : !isList;
+    const takesStates = isNative
+      ? !/^(slider|file|image|avatar)$/.test(field.type)
+      : !isList && !field.translatable;
     return controlAttributes({
       id: 'control',
       name: isNative && ((field.name as string | undefined) ?? this.input.path),
@@ -130,9 +133,7 @@ export class InputModel implements EditContext {
   setText(text: string, edit?: Edit): void {
     // Text that is back to what it was stands for the stored value, with its own type and precision.
     if (text && text === this.textOf(this.previous)) return this.#store(this.#stored, { ...edit, text });
-    const { parse } = fieldTypes.get(this.field.type);
-    const isBlank = parse ? !text.trim() : !text;
-    this.set(isBlank ? null : parse ? parse(text, this) : text, { ...edit, text });
+    this.set(fromText(text, this), { ...edit, text });
   }
 
   set(value: unknown, edit?: Edit): void {
@@ -141,15 +142,30 @@ export class InputModel implements EditContext {
     const parse = field.parse as Convert;
     if (value instanceof Unparsed) return this.#store(value, edit);
     if (!isEmpty(value) || (value === '' && field.type === 'json') || (Array.isArray(value) && !isList)) {
-      return this.#store(parse ? parse(value) : value, edit);
+      // Choosing again what is stored gives the stored value itself.
+      if (deepEqual(value, editedPart(this.previous, this))) return this.#store(this.#stored, edit);
+      const kept = inStoredForm(value, this);
+      return this.#store(parse ? parse(kept) : kept, edit);
     }
     const empty =
-      field.emptyValue !== undefined ? field.emptyValue : isList ? [] : form ? form.emptyValue : null;
+      field.emptyValue !== undefined
+        ? field.emptyValue
+        : isList
+          ? inStoredForm([], this)
+          : form
+            ? form.emptyValue
+            : null;
     // Clearing what was empty already is no change: `""` stays `""`, and an absent key stays absent.
     this.#store(
       form && isEmpty(this.#stored) && !/\.\d+$/.test(this.input.path) ? this.#stored : empty,
       edit,
     );
+  }
+
+  reformat(): void {
+    if (this.input.value instanceof Unparsed) return;
+    this.#typed = undefined;
+    this.host.requestUpdate();
   }
 
   readonly finish = (): void => {

@@ -1,6 +1,7 @@
 import type { InputOptions } from '../../controllers/input-controller.js';
-import type { FieldDefinition } from '../../data/field-definition.js';
-import { fieldTypes, Unparsed } from '../../field-types/registry.js';
+import type { FieldDefinition } from '../../data/schema/field-definition.js';
+import { codecOf } from '../../field-types/codecs/codec.js';
+import { Unparsed } from '../../field-types/registry.js';
 import { validatorsOf } from '../../state/form/validate-field.js';
 import { Translator } from '../../state/translator.js';
 
@@ -20,7 +21,9 @@ function readDefault(field: FieldDefinition): unknown {
   const text = field.defaultValue ?? field.valueAttribute;
   if (typeof text !== 'string') return text;
   if (text === '') return field.type === 'boolean' ? field.defaultValue === '' : undefined;
-  const { parse } = fieldTypes.get(READ_AS[field.type] ?? field.type);
+  const { parse } = codecOf({
+    type: field.translatable && text.startsWith('{') ? 'json' : (READ_AS[field.type] ?? field.type),
+  });
   return parse?.(text, { field, i18n: markupLanguage }) ?? text;
 }
 
@@ -33,7 +36,7 @@ export function setUpInput(field: FieldDefinition, warn: (text: string) => void)
     validate,
     standalone: Boolean(field.standalone),
     disabled: Boolean(field.disabled || field.readonly),
-    sensitive: Boolean(field.sensitive) || /^(password|file|image)$/.test(field.type),
+    sensitive: Boolean(field.sensitive) || /^(password|file|image|avatar)$/.test(field.type),
     defaultValue: value instanceof Unparsed ? undefined : value,
   };
   return { field, options, isRequired: validate.some((one) => 'isRequired' in one) };

@@ -1,6 +1,6 @@
 /** Apart from `render-input.ts`, which also defines the elements, so that those elements can use it in turn. */
 import { html, noChange } from 'lit';
-import type { FieldDefinition } from '../../data/field-definition.js';
+import type { FieldDefinition } from '../../data/schema/field-definition.js';
 
 export interface RenderInputOptions {
   /** The value of an input that has no form. */

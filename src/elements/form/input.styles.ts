@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { color, controlHeight, radius, shadow } from '../../ui/tokens.js';
+import { color, controlHeight, radius } from '../../ui/tokens.js';
 
 export const inputStyles = css`
   :host {
@@ -11,6 +11,9 @@ export const inputStyles = css`
   }
   :host(:state(absent)) {
     display: none;
+  }
+  :host(:state(waiting)) {
+    min-block-size: 76px;
   }
   #label {
     display: block;
@@ -78,12 +81,6 @@ export const inputStyles = css`
     display: block;
     block-size: ${controlHeight};
   }
-  select.control {
-    appearance: none;
-  }
-  .adornment:not(button) {
-    pointer-events: none;
-  }
   textarea.control {
     display: block;
     resize: vertical;
@@ -93,6 +90,11 @@ export const inputStyles = css`
     font:
       0.9em/1.5 ui-monospace,
       monospace;
+  }
+  @media (pointer: coarse) {
+    .control.code {
+      font-size: 16px;
+    }
   }
   .prose-placeholder {
     block-size: 155px;
@@ -131,6 +133,49 @@ export const inputStyles = css`
     justify-self: end;
     margin-inline-end: 7px;
     color: ${color.muted};
+  }
+  .with-unit {
+    display: flex;
+    align-items: center;
+    padding: 0;
+  }
+  .with-unit > input.control {
+    min-block-size: 0;
+    block-size: calc(${controlHeight} - 2px);
+    border: 0;
+    outline: 0;
+    background: none;
+    font-variant-numeric: tabular-nums;
+  }
+  .unit {
+    padding-block-start: 1px;
+    color: ${color.muted};
+    white-space: nowrap;
+    cursor: text;
+  }
+  .with-unit:not(.unit-first) {
+    padding-inline-end: 10px;
+  }
+  .unit-first {
+    flex-direction: row-reverse;
+  }
+  .unit-first:has(.unit) {
+    padding-inline-start: 10px;
+  }
+  .unit-first:has(.unit) > input.control {
+    padding-inline-start: 4px;
+  }
+  .languages {
+    display: grid;
+    grid-template-columns: auto minmax(0, 1fr);
+    gap: 4px 8px;
+  }
+  .language {
+    color: ${color.muted};
+    font-size: 0.86em;
+    font-weight: 500;
+    line-height: ${controlHeight};
+    text-transform: uppercase;
   }
   .options,
   .options label,
@@ -181,113 +226,17 @@ export const inputStyles = css`
   .files .value-image {
     max-block-size: 64px;
   }
-  .combobox {
-    display: flex;
-    align-items: center;
-    gap: 2px 4px;
-    padding-block: 2px;
-    padding-inline: 10px 6px;
-    cursor: text;
-  }
-  .combobox:has(.chips) {
-    flex-wrap: wrap;
-  }
-  .combobox:has(.chip) {
-    padding-inline-start: 3px;
-  }
-  .combobox input {
-    flex: 1 1 40px;
-    inline-size: 0;
-    block-size: 24px;
-    padding: 0;
-    border: 0;
-    outline: 0;
-    background: none;
-    color: inherit;
-    font: inherit;
-    text-overflow: ellipsis;
-  }
-  .combobox input::placeholder {
-    color: ${color.muted};
-  }
-  :is(.combobox, .drop):has(input:focus-visible) {
+  :is(.combobox, .drop, .with-unit):has(input:focus-visible) {
     outline: 2px solid ${color.accent};
     outline-offset: -1px;
   }
-  :is(.combobox, .drop, .prose):has([aria-invalid]) {
+  :is(.combobox, .drop, .prose, .with-unit):has([aria-invalid]) {
     border-color: ${color.danger};
     outline-color: ${color.danger};
   }
-  :is(.combobox, .drop):has(input:is(:disabled, [readonly])) {
+  :is(.combobox, .drop, .with-unit):has(input:is(:disabled, [readonly])) {
     border-color: ${color.border};
     background: ${color.hover};
-    color: ${color.muted};
-  }
-  .chips {
-    display: contents;
-  }
-  .chip {
-    display: inline-flex;
-    align-items: center;
-    max-inline-size: 100%;
-    min-block-size: 24px;
-    padding: 0;
-    border: 0;
-    border-radius: ${radius};
-    background: ${color.accentSoft};
-    color: ${color.text};
-    font: inherit;
-  }
-  .chip > bdi {
-    overflow: hidden;
-    padding-inline: 8px 2px;
-    text-overflow: ellipsis;
-    white-space: nowrap;
-  }
-  .chip.more,
-  .chip > bdi:only-child {
-    padding-inline: 8px;
-  }
-  .popup {
-    inset: auto;
-    margin: 0;
-    padding: 0;
-    border: 1px solid ${color.border};
-    border-radius: ${radius};
-    background: ${color.surface};
-    box-shadow: ${shadow};
-    color: ${color.text};
-  }
-  .popup:popover-open {
-    display: flex;
-    flex-direction: column;
-  }
-  #listbox {
-    overflow: auto;
-    padding: 4px;
-    overscroll-behavior: contain;
-  }
-  .popup [role='option'],
-  .popup [role='status']:not(:empty) {
-    display: flex;
-    align-items: center;
-    justify-content: space-between;
-    padding: 6px 8px;
-    border-radius: ${radius};
-    overflow-wrap: anywhere;
-    cursor: default;
-  }
-  [role='option']:hover {
-    background: ${color.hover};
-  }
-  [role='option'].active {
-    outline: 2px solid transparent;
-    background: ${color.accentSoft};
-  }
-  [role='option'].action {
-    color: ${color.accent};
-  }
-  [role='option'][aria-disabled] {
     color: ${color.muted};
   }
 `;

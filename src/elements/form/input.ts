@@ -1,7 +1,10 @@
 import { property } from 'lit/decorators.js';
-import type { FieldDefinition } from '../../data/field-definition.js';
-import { define } from '../define.js';
-import '../pickers/reference-editor.js';
+import type { FieldDefinition } from '../../data/schema/field-definition.js';
+import { editors } from '../../field-types/editor.js';
+import { renderMissing } from '../../field-types/missing.js';
+import { fieldTypes, typeFeature } from '../../field-types/registry.js';
+import { define } from '../base/define.js';
+import '../relations/reference-editor.js';
 import { InputElement } from './input-element.js';
 
 /**
@@ -50,7 +53,14 @@ export class StratoInput extends InputElement {
   @property({ type: Boolean }) embed?: boolean;
 
   protected get typeName(): string {
-    return this.type ?? this.field?.type ?? 'text';
+    return this.type ?? this.base?.type ?? 'text';
+  }
+
+  /** A type that loads on demand brings its editor, and must not be edited as text meanwhile. */
+  protected override renderControl(): unknown {
+    const { typeName: type } = this;
+    const isWaiting = !editors.has(type) && fieldTypes.isMissing(type);
+    return isWaiting ? renderMissing(typeFeature(type), this.i18n) : super.renderControl();
   }
 }
 

@@ -1,24 +1,28 @@
 /** An input's part in a native `<form>`. */
 import type { InputController } from '../../controllers/input-controller.js';
-import { isPlainObject } from '../../data/paths.js';
+import { stringifyJson } from '../../data/http/exact-json.js';
+import { ExactNumber } from '../../data/values/exact-number.js';
+import { isPlainObject } from '../../data/values/paths.js';
 import { isTrue } from '../../field-types/boolean.js';
 import { listOf } from '../../field-types/editor.js';
-import { errorMessage, isEmpty, Unparsed } from '../../state/form/validators.js';
+import { errorMessage } from '../../state/form/form-errors.js';
+import { Unparsed } from '../../state/form/unparsed.js';
+import { isEmpty } from '../../state/form/validators.js';
 import type { InputState } from './input-model.js';
 
 function entryOf(value: unknown): string | File {
   const file = isPlainObject(value) ? value.rawFile : value;
   if (file instanceof File) return file;
   if (value instanceof Date) return value.toJSON() ?? '';
-  if (value instanceof Unparsed) return value.text;
-  return typeof value === 'object' && value ? JSON.stringify(value) : String(value ?? '');
+  if (value instanceof Unparsed || value instanceof ExactNumber) return value.text;
+  return typeof value === 'object' && value ? stringifyJson(value) : String(value ?? '');
 }
 
 /** As native controls do: a ticked checkbox sends `on`, an unticked one nothing, and a list one entry for each item. */
 function entriesOf(value: unknown, { field, isList }: InputState): unknown[] {
   if (field.type === 'boolean') return isTrue(value) ? ['on'] : [];
   const isJson = /^(json|array)$/.test(field.type) && !(value instanceof Unparsed);
-  if (isJson) return [value == null ? '' : JSON.stringify(value)];
+  if (isJson) return [value == null ? '' : stringifyJson(value)];
   return isList ? listOf(value) : [value];
 }
 

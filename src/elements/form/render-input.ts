@@ -1,5 +1,5 @@
-import '../pickers/reference-many-input.js';
-import '../pickers/reference-many-to-many-input.js';
+import '../relations/reference-many-input.js';
+import '../relations/reference-many-to-many-input.js';
 import './array-input.js';
 import './input.js';
 

@@ -4,11 +4,11 @@ import { property } from 'lit/decorators.js';
 import { EffectController } from '../../controllers/effect-controller.js';
 import { optionsOn } from '../../controllers/form-controller.js';
 import { StoreController } from '../../controllers/store-controller.js';
-import type { Redirect } from '../../state/admin-state.js';
-import type { SaveOptions } from '../../state/form/save-record.js';
+import type { Redirect } from '../../state/services.js';
+import type { SaveOptions } from '../../state/form/save-options.js';
 import type { IconNode } from '../../ui/icon.js';
 import { ActionButton } from '../actions/action-button.js';
-import { define } from '../define.js';
+import { define } from '../base/define.js';
 
 /**
  * Saves the form that it is in. A form may have several, and each one's options win over the form's. Enter

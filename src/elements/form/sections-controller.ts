@@ -3,27 +3,44 @@ import { html, nothing, type ReactiveController } from 'lit';
 import { declaredChildren } from '../../controllers/children-controller.js';
 import type { Host } from '../../controllers/scope.js';
 import { StoreController } from '../../controllers/store-controller.js';
-import type { Router } from '../../state/router.js';
+import type { FormGroup } from '../../state/form/form-group.js';
+import type { Router } from '../../state/routing/router.js';
 import type { Translator } from '../../state/translator.js';
 import { icon } from '../../ui/icon.js';
-import type { StratoFormSection } from './form-section.js';
+import { namedIcon } from '../../ui/named-icon.js';
 
 export type FormLayout = 'simple' | 'tabs' | 'accordion' | 'wizard';
 
+/** What the form needs of a `<strato-form-section>`. */
+interface Section extends Host {
+  label?: string;
+  icon?: string;
+  name?: string;
+  open?: boolean;
+  sections?: SectionsController;
+  readonly group: FormGroup;
+  readonly invalid: boolean;
+  readonly isShown: boolean;
+}
+
 /** Marks a section that has errors, by shape and by name as well as by colour. */
-export const renderAlarm = (section: StratoFormSection, i18n: Translator): unknown =>
+const renderAlarm = (section: Section, i18n: Translator): unknown =>
   section.invalid
     ? html`<span class="alarm" role="img" aria-label=${i18n.t('strato.form.has_errors')}
         >${icon(alert)}</span
       >`
     : nothing;
 
+export const renderTitle = (section: Section, i18n: Translator): unknown =>
+  html`${section.icon ? namedIcon(section.icon) : nothing} ${i18n.t(section.label ?? '')}
+  ${renderAlarm(section, i18n)}`;
+
 /** A form's sections, and which of them is in view. */
 export class SectionsController implements ReactiveController {
-  all: StratoFormSection[] = [];
-  current?: StratoFormSection;
+  all: Section[] = [];
+  current?: Section;
   layout: FormLayout = 'simple';
-  #chosen?: StratoFormSection;
+  #chosen?: Section;
   #isAccordionOpened = false;
 
   /** With a `router`, the current tab is kept in the address. */
@@ -40,7 +57,7 @@ export class SectionsController implements ReactiveController {
   }
 
   /** In a wizard, the step that follows. */
-  get next(): StratoFormSection | undefined {
+  get next(): Section | undefined {
     return this.layout === 'wizard' ? this.all[this.index + 1] : undefined;
   }
 
@@ -52,7 +69,7 @@ export class SectionsController implements ReactiveController {
   hostUpdate(): void {
     const { layout = 'simple' } = this.options();
     const sections = declaredChildren(this.host).filter((child) => child.localName === 'strato-form-section');
-    this.all = (sections as StratoFormSection[]).filter((section) => section.isShown);
+    this.all = (sections as Section[]).filter((section) => section.isShown);
     const router = this.#router;
     const name = router && new URLSearchParams(router.location.search).get('tab');
     const current =
@@ -70,7 +87,7 @@ export class SectionsController implements ReactiveController {
     }
   }
 
-  show(section: StratoFormSection | undefined): void {
+  show(section: Section | undefined): void {
     this.#chosen = section;
     const router = this.#router;
     if (section)
@@ -84,8 +101,6 @@ export class SectionsController implements ReactiveController {
 
   render(i18n: Translator): unknown {
     const { all, current, index, layout } = this;
-    const title = (section: StratoFormSection) =>
-      html`${i18n.t(section.label ?? '')} ${renderAlarm(section, i18n)}`;
     if (layout === 'tabs') {
       return html`<div class="tabs" part="tabs" role="tablist" @keydown=${this.#onKey}>
         ${all.map(
@@ -98,7 +113,7 @@ export class SectionsController implements ReactiveController {
               tabindex=${section === current ? 0 : -1}
               @click=${() => this.show(section)}
             >
-              ${title(section)}
+              ${renderTitle(section, i18n)}
             </button>`,
         )}
       </div>`;
@@ -109,13 +124,13 @@ export class SectionsController implements ReactiveController {
         (section, at) =>
           html`<li class=${at <= index ? 'reached' : ''} aria-current=${at === index ? 'step' : nothing}>
             <small>${i18n.t('strato.form.step', { number: at + 1, total: all.length })}</small
-            >${title(section)}
+            >${renderTitle(section, i18n)}
           </li>`,
       )}
     </ol>`;
   }
 
-  #nameOf(section: StratoFormSection): string {
+  #nameOf(section: Section): string {
     return section.name ?? String(this.all.indexOf(section) + 1);
   }
 

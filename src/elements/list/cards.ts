@@ -1,26 +1,38 @@
 import { css, html, nothing } from 'lit';
-import type { DataRecord } from '../../data/types.js';
+import type { DataRecord } from '../../data/contract/types.js';
+import { getPath, isPlainObject } from '../../data/values/paths.js';
 import { controlStyles } from '../../ui/control.styles.js';
 import { color, radius } from '../../ui/tokens.js';
-import { define } from '../define.js';
+import { define } from '../base/define.js';
 import { ListLayout, SKELETON } from './list-layout.js';
-import { renderRowContent } from './on-demand.js';
+import { toneStyles } from './tone.styles.js';
+import { renderRowContent } from './tools.js';
+
+function renderCover(value: unknown): unknown {
+  const [first] = [value].flat();
+  const src = isPlainObject(first) ? (first.src ?? first.url) : first;
+  return typeof src === 'string' && src
+    ? html`<img class="cover" part="cover" src=${src} alt="" loading="lazy" />`
+    : html`<div class="cover" part="cover"></div>`;
+}
 
 /**
  * Draws the list in scope as a grid of cards. Each is headed by its record's name and holds the child fields,
- * else the resource's, or a child `<template>`.
+ * else the resource's, or a child `<template>`. An image that comes first is its cover.
  *
  * @slot - Fields and buttons, or a `<template>`.
  * @slot row-actions - Copied to the foot of each card.
  * @fires strato-row-click - A card was clicked. Cancel it to stay.
  * @csspart cards - The grid.
  * @csspart card - A card.
+ * @csspart cover - A card's picture.
  * @csspart heading - A card's heading.
  * @cssprop --strato-card-width - The narrowest that a card may be. 260px by default.
  */
 export class StratoCards extends ListLayout {
   static override styles = [
     controlStyles,
+    toneStyles,
     css`
       ul {
         display: grid;
@@ -31,6 +43,8 @@ export class StratoCards extends ListLayout {
         list-style: none;
       }
       li {
+        position: relative;
+        overflow: clip;
         display: grid;
         align-content: start;
         gap: 8px;
@@ -46,8 +60,19 @@ export class StratoCards extends ListLayout {
       li:has(.row-link):hover {
         border-color: ${color.controlBorder};
       }
-      .selected {
+      .selected,
+      .opened {
         background: ${color.accentSoft};
+      }
+      .toned::before {
+        inset-inline-start: 0;
+      }
+      .cover {
+        inline-size: calc(100% + 24px);
+        aspect-ratio: 3 / 2;
+        margin: -12px -12px 2px;
+        background: ${color.hover};
+        object-fit: cover;
       }
       .top,
       .buttons {
@@ -107,19 +132,22 @@ export class StratoCards extends ListLayout {
     const { resource, data } = list.content;
     const template = this.#template;
     const fields = template ? [] : this.visibleFields();
-    const lines = (fields ?? []).map((field) => ({
+    const cover = fields?.[0]?.type === 'image' ? fields[0] : undefined;
+    const lines = (fields ?? []).slice(cover ? 1 : 0).map((field) => ({
       label: this.labelOf(field),
       draw: this.valueRenderer(field),
     }));
     const actions = this.actionsRenderer();
-    const card = (record: DataRecord) => {
+    const card = (record: DataRecord, index: number) => {
       const name = admin.resources.represent(resource, record);
       const values = lines.map(({ label, draw }) => ({ label, value: draw(record) }));
       return html`<li
         part="card"
-        class=${list.selection.has(record.id) ? 'selected' : ''}
+        data-index=${index}
+        class=${this.classesOf(record)}
         @click=${(event: MouseEvent) => this.onRowClick(event, record)}
       >
+        ${cover ? renderCover(getPath(record, cover.source)) : nothing}
         <div class="top">
           <span class="heading" part="heading">${this.renderOpener(record, name) ?? name}</span>
           ${this.isSelectable ? this.renderCheckbox(record) : nothing}

@@ -2,27 +2,20 @@ import pencil from 'lucide/dist/esm/icons/pencil.mjs';
 import { css, html, nothing } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { ScopeProvider } from '../../controllers/scope.js';
-import { errorText } from '../../data/errors.js';
-import type { FieldDefinition } from '../../data/field-definition.js';
-import { deepEqual, getPath, setPath } from '../../data/paths.js';
-import { sameId, type DataRecord } from '../../data/types.js';
-import { startWrite } from '../../state/writes/mutate.js';
+import type { FieldDefinition } from '../../data/schema/field-definition.js';
+import { deepEqual, getPath } from '../../data/values/paths.js';
+import { sameId, type DataRecord } from '../../data/contract/types.js';
+import { CellEdit } from '../../state/form/cell-edit.js';
+import { Unparsed } from '../../state/form/unparsed.js';
 import { focusedElement, isComposing } from '../../ui/dom.js';
+import { takesEscape } from '../../ui/escape.js';
 import { icon } from '../../ui/icon.js';
 import { color, radius, shadow } from '../../ui/tokens.js';
-import { define } from '../define.js';
+import { define } from '../base/define.js';
 import type { StratoInput } from '../form/input.js';
 import '../form/input.js';
-import { StratoElement } from '../strato-element.js';
-
-/** An edit belongs to the record that it began on, even if a refetch puts another in this row. */
-interface Edit {
-  record: DataRecord;
-  field: FieldDefinition;
-  value: unknown;
-  isTouched?: boolean;
-  error?: string;
-}
+import '../shell/notifications.js';
+import { StratoElement } from '../base/strato-element.js';
 
 /** @internal A table cell that is edited in place. Enter or leaving saves, and Escape cancels. */
 export class StratoCell extends StratoElement {
@@ -83,7 +76,7 @@ export class StratoCell extends StratoElement {
   @property({ attribute: false }) field!: FieldDefinition;
   @property({ attribute: false }) record!: DataRecord;
 
-  @state() private edit?: Edit;
+  @state() private edit?: CellEdit;
   #isSaving = false;
 
   constructor() {
@@ -103,45 +96,65 @@ export class StratoCell extends StratoElement {
     if (event.composedPath().some((node) => node instanceof HTMLAnchorElement)) return;
     const { record, field } = this;
     this.style.setProperty('--cell-width', `${this.offsetWidth + 16}px`);
-    this.edit ??= { record, field, value: getPath(record, field.source) };
+    this.edit ??= new CellEdit(this.admin, this.scope.resource ?? '', record, field);
     await this.updateComplete;
     await this.#input?.updateComplete;
     this.#input?.focus();
     (focusedElement() as Partial<HTMLInputElement> | null)?.select?.();
   }
 
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    // A row that is only being moved is back before this runs.
+    queueMicrotask(() => this.isConnected || this.#abandon());
+  }
+
   #close(): void {
     const hasFocus = this.matches(':focus-within');
-    this.edit = undefined;
+    this.edit = void this.edit?.forget();
     if (hasFocus) this.focus();
   }
 
+  /** The editor goes without the user's say, so what it holds is offered. */
+  #abandon(): void {
+    this.edit = void this.edit?.offer();
+  }
+
+  #onInput(): void {
+    const { value, invalid, validationMessage } = this.#input!;
+    // Text that is no value of its type is kept as text.
+    const text = invalid && value === null && (focusedElement() as Partial<HTMLInputElement> | null)?.value;
+    this.edit!.type(text ? new Unparsed(text, validationMessage) : value, !invalid);
+  }
+
   async #save(): Promise<void> {
-    const { edit, admin } = this;
+    const { edit } = this;
     const input = this.#input;
     if (!edit || !input || this.#isSaving) return;
-    const { resource = '', mutationMode = 'undoable' } = this.scope;
-    const { source } = edit.field;
+    const { mutationMode = 'undoable' } = this.scope;
     const { value } = input;
-    if (!input.invalid && (!edit.isTouched || deepEqual(value, getPath(edit.record, source) ?? null)))
+    if (
+      !input.invalid &&
+      (!edit.isTouched || deepEqual(value, getPath(edit.record, edit.field.source) ?? null))
+    )
       return this.#close();
     this.#isSaving = true;
-    if ((await input.check()) && this.edit === edit) {
-      const record = sameId(this.record.id, edit.record.id) ? this.record : edit.record;
-      const params = { id: record.id, data: setPath(record, source, value), previousData: record };
-      const outcome = startWrite(admin, {
-        operations: [{ method: 'update', resource, params }],
+    if ((await input.check()) && this.edit === edit && deepEqual(input.value, value)) {
+      const saving = edit.save(value, {
         mutationMode,
         origin: this,
-        successMessage: 'ra.notification.updated',
-        onSuccess: () => this.#close(),
+        // Whatever has been typed during a slow save stays in the editor.
+        onDone: () => this.edit === edit && deepEqual(this.#input?.value, value) && this.#close(),
+        // A refused value comes back in its editor, with the reason.
+        reopen: () => {
+          const isFree =
+            this.isLive && sameId(this.record.id, edit.record.id) && (this.edit ?? edit) === edit;
+          if (isFree) this.edit = edit;
+          this.requestUpdate();
+          return isFree;
+        },
       });
-      // A refused value comes back in its editor, with the reason.
-      void outcome?.then((result) => {
-        if (result.status !== 'failed' || !sameId(this.record.id, record.id)) return;
-        this.edit = { ...edit, value, error: errorText(result.error) };
-      });
-      if (mutationMode === 'pessimistic') await outcome;
+      if (mutationMode === 'pessimistic') await saving;
     }
     this.#isSaving = false;
   }
@@ -149,12 +162,12 @@ export class StratoCell extends StratoElement {
   #onKeyDown(event: KeyboardEvent): void {
     // The table's arrow keys are for moving between rows, not within an input.
     if (event.key.startsWith('Arrow')) event.stopPropagation();
+    if (takesEscape(event)) return this.#close();
     if (event.defaultPrevented || isComposing(event)) return;
     const isNewLine =
       event.composedPath()[0] instanceof HTMLTextAreaElement && !event.ctrlKey && !event.metaKey;
-    if (event.key === 'Escape') this.#close();
-    else if (event.key === 'Enter' && !isNewLine) void this.#save();
-    else return;
+    if (event.key !== 'Enter' || isNewLine) return;
+    void this.#save();
     event.preventDefault();
   }
 
@@ -166,7 +179,7 @@ export class StratoCell extends StratoElement {
   /** An editor that the user has left must not stand over another record, as after paging. */
   protected override willUpdate(): void {
     const isMoved = this.edit && !sameId(this.edit.record.id, this.record.id);
-    if (isMoved && !this.#isSaving && !this.matches(':focus-within')) this.edit = undefined;
+    if (this.isDormant || (isMoved && !this.#isSaving && !this.matches(':focus-within'))) this.#abandon();
   }
 
   protected render(): unknown {
@@ -188,7 +201,7 @@ export class StratoCell extends StratoElement {
         edit
           ? html`<div
               class="editor own-click"
-              @input=${() => (edit.isTouched = true)}
+              @input=${this.#onInput}
               @keydown=${this.#onKeyDown}
               @focusout=${this.#onFocusOut}
             >

@@ -1,7 +1,7 @@
 import { css, html } from 'lit';
-import type { DataRecord } from '../../data/types.js';
+import type { DataRecord } from '../../data/contract/types.js';
 import { chipStyles } from '../../ui/chips.styles.js';
-import { define } from '../define.js';
+import { define } from '../base/define.js';
 import { ListLayout, SKELETON } from './list-layout.js';
 
 /**

@@ -2,8 +2,8 @@ import glyph from 'lucide/dist/esm/icons/columns-3.mjs';
 import { html, nothing } from 'lit';
 import type { IconNode } from '../../ui/icon.js';
 import { ActionButton } from '../actions/action-button.js';
-import { define } from '../define.js';
-import { toggleMenu } from './on-demand.js';
+import { define } from '../base/define.js';
+import { toggleMenu } from './tools.js';
 
 /**
  * Opens a menu in which the user hides, reorders and resizes the columns of the list in scope, and sets
@@ -25,7 +25,7 @@ export class StratoColumnsButton extends ActionButton {
       title=${this.tooltip}
       aria-label=${this.labelText}
       aria-haspopup="dialog"
-      @click=${toggleMenu('strato-columns-menu')}
+      @click=${toggleMenu(this.admin, 'strato-columns-menu')}
     >
       ${this.renderContent()}
     </button>`;

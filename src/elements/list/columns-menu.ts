@@ -2,11 +2,11 @@ import chevronDown from 'lucide/dist/esm/icons/chevron-down.mjs';
 import chevronUp from 'lucide/dist/esm/icons/chevron-up.mjs';
 import { css, html } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { repeat } from 'lit/directives/repeat.js';
-import type { FieldDefinition } from '../../data/field-definition.js';
+import type { FieldDefinition } from '../../data/schema/field-definition.js';
 import { columnKey, type Density } from '../../state/list/columns.js';
 import { icon, type IconNode } from '../../ui/icon.js';
-import { define } from '../define.js';
+import { repeat } from '../../ui/repeat.js';
+import { define } from '../base/define.js';
 import { ListMenu } from './list-menu.js';
 import { MIN_COLUMN_WIDTH } from './table-header.js';
 

@@ -1,23 +1,23 @@
 import cross from 'lucide/dist/esm/icons/x.mjs';
 import { css, html, nothing } from 'lit';
 import { property } from 'lit/decorators.js';
-import { repeat } from 'lit/directives/repeat.js';
 import { ReferencesController } from '../../controllers/references-controller.js';
 import { StoreController } from '../../controllers/store-controller.js';
-import type { FieldDefinition } from '../../data/field-definition.js';
-import { humanize } from '../../data/inflection.js';
+import type { FieldDefinition } from '../../data/schema/field-definition.js';
+import { humanize } from '../../data/values/inflection.js';
 import { displayValue, plainText } from '../../field-types/display.js';
 import { isActive, withoutKeys, type Condition } from '../../state/list/filters.js';
 import type { ListStore } from '../../state/list/list-store.js';
 import { buttonStyles } from '../../ui/button.styles.js';
 import { chipStyles } from '../../ui/chips.styles.js';
 import { icon } from '../../ui/icon.js';
+import { repeat } from '../../ui/repeat.js';
 import { color } from '../../ui/tokens.js';
-import { define } from '../define.js';
-import { StratoElement } from '../strato-element.js';
+import { define } from '../base/define.js';
+import { StratoElement } from '../base/strato-element.js';
 import { filtersOf, OPERATOR_LABELS, type ListFilter } from './filter-conditions.js';
 import './filter-control.js';
-import { toggleMenu } from './on-demand.js';
+import { toggleMenu } from './tools.js';
 
 interface Chip {
   id: string;
@@ -71,8 +71,8 @@ export class StratoFilterBar extends StratoElement {
 
   /** The declared filters. */
   @property({ attribute: false }) filters?: readonly FieldDefinition[];
-  /** The list shows `q` itself. */
-  @property({ attribute: false }) hasSearch = false;
+  /** The keys that the list shows elsewhere: in its search box, its tabs or its facets. */
+  @property({ attribute: false }) shownKeys: readonly string[] = [];
 
   readonly #list = new StoreController<ListStore>(this, () => this.scope.list);
   readonly #references = new ReferencesController(this);
@@ -82,7 +82,7 @@ export class StratoFilterBar extends StratoElement {
     new StoreController(this, () => this.scope.list?.columns);
   }
 
-  #describe({ input }: ListFilter, { operator, keys }: Condition): unknown {
+  #describe({ input, fromFilter }: ListFilter, { operator, keys }: Condition): unknown {
     const { admin, i18n } = this;
     const { content, params } = this.#list.value!;
     const context = {
@@ -97,7 +97,7 @@ export class StratoFilterBar extends StratoElement {
         const text = displayValue({
           ...context,
           field: { ...input, source: 'value', emptyText: '—' },
-          record: { id: 0, value: one },
+          record: { id: 0, value: fromFilter(one) },
         });
         return html`${index ? ', ' : ''}${text}`;
       });
@@ -112,7 +112,7 @@ export class StratoFilterBar extends StratoElement {
   #chips(list: ListStore, filters: ListFilter[]): Chip[] {
     const { params, defaults, columns, content } = list;
     const remove = (keys: string[]) => () => list.setFilter(withoutKeys(list.params.filter, keys));
-    const seen = new Set(this.hasSearch ? ['q'] : []);
+    const seen = new Set(this.shownKeys);
     const chips: Chip[] = [];
     for (const filter of filters) {
       const active = filter.conditions.filter((one) => isActive(one, params.filter));
@@ -126,7 +126,7 @@ export class StratoFilterBar extends StratoElement {
           name: filter.label,
           value: this.#describe(filter, condition),
           remove: remove(keys),
-          edit: toggleMenu('strato-filter-menu', { filter, operator }),
+          edit: toggleMenu(this.admin, 'strato-filter-menu', { filter, operator }),
         });
       }
     }

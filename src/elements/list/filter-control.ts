@@ -2,15 +2,16 @@ import { css, html, nothing } from 'lit';
 import { property } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { StoreController } from '../../controllers/store-controller.js';
-import type { Values } from '../../data/types.js';
+import type { Values } from '../../data/contract/types.js';
+import { ExactNumber } from '../../data/values/exact-number.js';
 import { isActive, withoutKeys, type Condition, type Operator } from '../../state/list/filters.js';
 import type { ListStore } from '../../state/list/list-store.js';
 import { controlStyles } from '../../ui/control.styles.js';
 import { isComposing } from '../../ui/dom.js';
-import { define } from '../define.js';
+import { define } from '../base/define.js';
 import type { StratoInput } from '../form/input.js';
 import '../form/input.js';
-import { StratoElement } from '../strato-element.js';
+import { StratoElement } from '../base/strato-element.js';
 import { OPERATOR_LABELS, type ListFilter } from './filter-conditions.js';
 
 /** @internal The operator and the inputs of one filter. What is typed applies after the list's `debounce`. */
@@ -39,7 +40,6 @@ export class StratoFilterControl extends StratoElement {
       }
       select.control {
         inline-size: auto;
-        padding-inline: 4px;
         font-weight: 400;
       }
       strato-input {
@@ -59,6 +59,8 @@ export class StratoFilterControl extends StratoElement {
   readonly #list = new StoreController<ListStore>(this, () => this.scope.list);
   /** Values that have not been applied, by key. A redraw must not replace them. */
   #draft: Values = {};
+  /** What was entered for each key, and what was sent for it, which may be trimmed or reach to the end of a day. */
+  readonly #applied = new Map<string, { entered: unknown; sent: unknown }>();
   #timer?: ReturnType<typeof setTimeout>;
 
   get #condition(): Condition {
@@ -99,13 +101,26 @@ export class StratoFilterControl extends StratoElement {
       this.#draft,
       valid.map(([key]) => key),
     );
-    list?.setFilter({
-      ...list.params.filter,
-      ...Object.fromEntries(valid.map(([key, value]) => [key, value ?? undefined])),
-    });
+    const sent = valid.map(([key, entered]) => [key, this.#toFilter(entered, this.#condition, key)]);
+    list?.setFilter({ ...list.params.filter, ...Object.fromEntries(sent) });
 
     for (const input of invalid) void input.check();
   };
+
+  #toFilter(entered: unknown, condition: Condition, key: string): unknown {
+    // An address holds text, so a number with many digits travels as those.
+    const value = entered instanceof ExactNumber ? entered.text : entered;
+    const sent = value == null ? undefined : this.filter.toFilter(value, condition, key);
+    this.#applied.set(key, { entered, sent });
+    return sent;
+  }
+
+  #shown(key: string): unknown {
+    if (key in this.#draft) return this.#draft[key];
+    const sent = this.#list.value!.params.filter[key];
+    const applied = this.#applied.get(key);
+    return applied && applied.sent === (sent ?? '') ? applied.entered : this.filter.fromFilter(sent);
+  }
 
   #onInput(event: Event, key: string): void {
     event.stopPropagation();
@@ -124,10 +139,11 @@ export class StratoFilterControl extends StratoElement {
     const list = this.#list.value!;
     const { keys } = this.#condition;
     const next = this.filter.conditions[(target as HTMLSelectElement).selectedIndex]!;
-    const value = keys.map((key) => list.params.filter[key]).find((one) => one !== undefined);
+    const value = keys.map((key) => this.#shown(key)).find((one) => one != null);
+    const [key = ''] = next.keys;
     this.operator = next.operator;
     this.#draft = {};
-    list.setFilter({ [next.keys[0]!]: value, ...withoutKeys(list.params.filter, keys) });
+    list.setFilter({ [key]: this.#toFilter(value, next, key), ...withoutKeys(list.params.filter, keys) });
   }
 
   #onKeyDown(event: KeyboardEvent): void {
@@ -142,7 +158,6 @@ export class StratoFilterControl extends StratoElement {
   protected render(): unknown {
     const { label, input, conditions } = this.filter;
     const { operator, keys } = this.#condition;
-    const values = { ...this.#list.value!.params.filter, ...this.#draft };
     const ends = [this.t('strato.filter.from'), this.t('strato.filter.to')];
     return html`<fieldset aria-label=${label}>
       <header>
@@ -171,7 +186,7 @@ export class StratoFilterControl extends StratoElement {
           standalone
           hide-label
           .field=${{ ...input, source: key, label: end ? `${label}: ${end}` : label, placeholder: end }}
-          .value=${values[key] ?? null}
+          .value=${this.#shown(key) ?? null}
           @input=${onInput}
           @compositionstart=${() => clearTimeout(this.#timer)}
           @keydown=${this.#onKeyDown}

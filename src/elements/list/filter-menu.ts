@@ -1,8 +1,8 @@
 import { css, html } from 'lit';
 import { property } from 'lit/decorators.js';
-import type { FieldDefinition } from '../../data/field-definition.js';
+import type { FieldDefinition } from '../../data/schema/field-definition.js';
 import type { Operator } from '../../state/list/filters.js';
-import { define } from '../define.js';
+import { define } from '../base/define.js';
 import { filtersOf, type ListFilter } from './filter-conditions.js';
 import './filter-control.js';
 import { ListMenu } from './list-menu.js';

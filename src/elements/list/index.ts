@@ -6,6 +6,7 @@ export * from './columns-button.js';
 export * from './filter.js';
 export * from './list.js';
 export * from './pagination.js';
+export * from './sort-button.js';
 export * from './table.js';
 import './cell.js';
 import './filter-bar.js';

@@ -15,5 +15,9 @@ export const inSlot = (parent: Element, name: string): Element[] =>
 /** The buttons to copy into each row: those in the `row-actions` slot, and bare ones among the fields. */
 export const rowButtons = (parent: Element): Element[] =>
   [...parent.children].filter(({ slot, localName }) =>
-    slot ? slot === 'row-actions' : /^strato-.*-button$/.test(localName),
+    slot ? slot === 'row-actions' : /^strato-(?!sort-).*-button$/.test(localName),
   );
+
+/** Whether its layout asks for records in its own way, so that the list has no page to read. */
+export const readsItself = (parent: Element): boolean =>
+  parent.querySelector(':scope > :is(strato-board, strato-calendar, strato-tree)') !== null;

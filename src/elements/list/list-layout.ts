@@ -1,39 +1,44 @@
 import { html, nothing } from 'lit';
 import { property } from 'lit/decorators.js';
 import { ChildrenController } from '../../controllers/children-controller.js';
+import { valuesIn } from '../../controllers/fill.js';
 import { ReferencesController } from '../../controllers/references-controller.js';
 import { SchemaController } from '../../controllers/schema-controller.js';
 import { ScopeProvider } from '../../controllers/scope.js';
 import { StoreController } from '../../controllers/store-controller.js';
-import type { FieldDefinition } from '../../data/field-definition.js';
-import { fillPattern } from '../../data/paths.js';
-import type { DataRecord } from '../../data/types.js';
+import type { RecordRenderer } from '../../data/contract/resources.js';
+import type { FieldDefinition } from '../../data/schema/field-definition.js';
+import { fillPattern } from '../../data/values/paths.js';
+import type { DataRecord } from '../../data/contract/types.js';
 import '../../field-types/basic.js';
 import { displayValue } from '../../field-types/display.js';
 import { fieldTypes } from '../../field-types/registry.js';
+import { features, type ModuleOf } from '../../loading/features.js';
 import { emit } from '../../state/events.js';
+import type { Condition } from '../../state/form/conditions.js';
 import type { ListStore, RowClick } from '../../state/list/list-store.js';
+import { addressWith } from '../../state/routing/router.js';
 import { safeUrl } from '../../ui/dom.js';
-import { StratoElement } from '../strato-element.js';
+import { ConditionalElement } from '../base/conditional-element.js';
 import { rowButtons } from './list-children.js';
-import { renderRowContent, withElements } from './on-demand.js';
+import { renderRowContent } from './tools.js';
 
 const CONTROLS = 'a, button, input, select, textarea, label, summary, dialog, .tick, .own-click';
 
 export const SKELETON = html`<span class="skeleton"></span>`;
 
 /** The base of the elements that draw the list in scope: their fields, row links and checkboxes. */
-export abstract class ListLayout extends StratoElement {
+export abstract class ListLayout extends ConditionalElement {
   /** The fields to show, in place of child fields. */
   @property({ attribute: false }) fields?: FieldDefinition[];
   /** Where a row leads, such as `/invoices/{id}/`. By default, to the record's edit or show view. */
   @property({ attribute: 'row-href' }) rowHref?: string;
-  /** What a click on a row does: `edit`, `show`, `expand`, `select`, `event` or `none`. */
+  /** What a click on a row does: `edit`, `show`, `drawer`, `expand`, `select`, `event` or `none`. */
   @property({ attribute: 'row-click' }) rowClick?: RowClick;
   /** Rows have no checkboxes. */
   @property({ type: Boolean, attribute: 'no-select' }) noSelect?: boolean;
   /** Draws a row's buttons from its record. */
-  @property({ attribute: false }) rowActions?: (record: DataRecord) => unknown;
+  @property({ attribute: false }) rowActions?: RecordRenderer;
   /** @internal The element whose children declare the rows, when that is not this one. A new object says that they have changed. */
   @property({ attribute: false }) owner?: { element: Element };
 
@@ -61,12 +66,18 @@ export abstract class ListLayout extends StratoElement {
       ({ content }) => (content.isFetching ? this.rearrange() : this.requestUpdate()),
     );
     new StoreController(this, () => this.scope.list?.selection, this.rearrange);
+    new StoreController(this, () => this.scope.list?.opened, this.rearrange);
     new StoreController(this, () => this.scope.list?.columns);
     new StoreController(this, () => fieldTypes);
+    const keepFocus = ({ RowFocus }: ModuleOf<'row-focus'>) =>
+      new RowFocus(this, () => this.scope.list?.content.data);
+    this.addEventListener('focusin', () => features.load('row-focus').then(keepFocus, () => {}), {
+      once: true,
+    });
     new ScopeProvider(this, () => ({ record: undefined, form: undefined }));
   }
 
-  override requestUpdate(...args: Parameters<StratoElement['requestUpdate']>): void {
+  override requestUpdate(...args: Parameters<ConditionalElement['requestUpdate']>): void {
     // Lit names a property each time that it is set, even to the value it has.
     const [name, previous] = args;
     if (name === undefined || this[name as never] !== previous) this.revision++;
@@ -123,13 +134,24 @@ export abstract class ListLayout extends StratoElement {
     const template = field.renderer
       ? undefined
       : field.element?.querySelector(':scope > template:not([slot])');
-    if (template) return (record) => renderRowContent([template], record);
-    if (!fieldTypes.has(field.type) && !field.renderer && !customElements.get('strato-row-content')) {
-      // The type may be among those that load on demand, and a password must not show as text meanwhile.
-      this.content.whenDefined('strato-row-content');
-      return () => withElements(SKELETON);
-    }
-    return (record) => displayValue({ field, record, resource, admin, i18n, references, layout: 'cell' });
+    const draw = (record: DataRecord) =>
+      template
+        ? renderRowContent([template], record)
+        : displayValue({ field, record, resource, admin, i18n, references, layout: 'cell' });
+    return field.showWhen
+      ? (record) => (this.#meets(field.showWhen as Condition, record) ? draw(record) : nothing)
+      : draw;
+  }
+
+  #meets(condition: Condition, record: DataRecord): boolean {
+    return fieldTypes.want('[show-when]')?.meets(this, condition, record) === true;
+  }
+
+  /** `selected`, `opened`, and the tone that `row-tone` gives it. */
+  protected classesOf(record: DataRecord): string {
+    const { selection, opened, options } = this.list;
+    const [tone] = Object.entries(options.rowTone ?? {}).find(([, when]) => this.#meets(when, record)) ?? [];
+    return `${selection.has(record.id) ? 'selected' : ''} ${opened.has(record.id) ? 'opened' : ''} ${tone ? `toned ${tone}` : ''}`;
   }
 
   /** A function that draws a record's buttons, if rows have any. */
@@ -144,12 +166,18 @@ export abstract class ListLayout extends StratoElement {
     const { resource } = this.list.content;
     const label = content === undefined ? admin.resources.represent(resource, record) : nothing;
     if (action === 'event') return html`<button class="row-link" aria-label=${label}>${content}</button>`;
-    if (action && action !== 'edit' && action !== 'show') return undefined;
+    if (action && action !== 'edit' && action !== 'show' && action !== 'drawer') return undefined;
+    const { drawerKey } = this.list.options;
     const pattern = this.rowHref ?? this.list.options.rowHref;
-    const route = pattern ? undefined : admin.linkTo(resource, action ? [action] : ['edit', 'show'], record);
-    const href = pattern
-      ? safeUrl(fillPattern(pattern, record, encodeURIComponent))
-      : route && admin.router.href(route);
+    const route =
+      action === 'drawer'
+        ? drawerKey && addressWith(admin.router.location, { [drawerKey]: String(record.id) })
+        : pattern
+          ? undefined
+          : admin.linkTo(resource, action ? [action] : ['edit', 'show'], record);
+    const href = route
+      ? admin.router.href(route)
+      : pattern && safeUrl(fillPattern(pattern, { ...valuesIn(this.scope), ...record }, encodeURIComponent));
     if (!href) return undefined;
     return html`<a class="row-link" href=${href} data-route=${route ?? nothing} aria-label=${label}
       >${content}</a
@@ -160,6 +188,7 @@ export abstract class ListLayout extends StratoElement {
     return html`<input
       type="checkbox"
       aria-label=${this.t('ra.action.select_row')}
+      aria-description=${this.admin.resources.represent(this.list.content.resource, record)}
       .checked=${this.list.selection.has(record.id)}
       @click=${(event: MouseEvent) => this.#tick(record, event.shiftKey)}
     />`;
@@ -183,6 +212,8 @@ export abstract class ListLayout extends StratoElement {
       return false;
     }
     if (link instanceof HTMLAnchorElement) list.visited = record.id;
+    // The drawer gives the focus back to where it was.
+    if (this.clickAction === 'drawer') link?.focus();
     if (this.clickAction === 'select' && this.isSelectable) this.#tick(record, event.shiftKey);
     return true;
   }

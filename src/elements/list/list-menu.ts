@@ -4,8 +4,9 @@ import { StoreController } from '../../controllers/store-controller.js';
 import type { ListStore } from '../../state/list/list-store.js';
 import { buttonStyles } from '../../ui/button.styles.js';
 import { controlStyles } from '../../ui/control.styles.js';
+import { takesEscape } from '../../ui/escape.js';
 import { menuStyles } from '../../ui/menu.styles.js';
-import { StratoElement } from '../strato-element.js';
+import { StratoElement } from '../base/strato-element.js';
 
 const GAP = 4;
 const EDGE = 8;
@@ -66,6 +67,7 @@ export abstract class ListMenu extends StratoElement {
   }
 
   #onKeyDown(event: KeyboardEvent): void {
+    if (takesEscape(event)) return this.hidePopover();
     const step = { ArrowUp: -1, ArrowDown: 1 }[event.key];
     const items = [...this.renderRoot.querySelectorAll<HTMLElement>('button.item, .item input')];
     const at = items.indexOf(event.composedPath()[0] as HTMLElement);

@@ -1,11 +1,13 @@
 import { property } from 'lit/decorators.js';
-import type { DataRecord, SortOrder, Values } from '../../data/types.js';
+import { fill } from '../../controllers/fill.js';
+import type { RecordRenderer } from '../../data/contract/resources.js';
+import type { DataRecord, SortOrder, Values } from '../../data/contract/types.js';
 import type { Density } from '../../state/list/columns.js';
 import type { Exporter, ListOptions, RowClick } from '../../state/list/list-store.js';
 import type { QueryOptions } from '../../state/queries/queries.js';
-import type { MutationMode } from '../../state/writes/write-queue.js';
-import { numberList } from '../attributes.js';
-import { ViewElement } from '../view-element.js';
+import type { MutationMode } from '../../state/writes/write.js';
+import { numberList } from '../base/attributes.js';
+import { ViewElement } from '../base/view-element.js';
 
 /** The attributes and properties of `<strato-list>`. */
 export abstract class ListOptionsElement extends ViewElement {
@@ -30,12 +32,16 @@ export abstract class ListOptionsElement extends ViewElement {
 
   /** Where a row leads, such as `/invoices/{id}/`. By default, to the record's edit or show view. */
   @property({ attribute: 'row-href' }) rowHref?: string;
-  /** What a click on a row does: `edit`, `show`, `expand`, `select`, `event` or `none`. */
+  /** What a click on a row does: `edit`, `show`, `drawer`, `expand`, `select`, `event` or `none`. */
   @property({ attribute: 'row-click' }) rowClick?: RowClick;
+  /** A condition for each of `info`, `success`, `warning` and `danger`, which colours the rows that meet it: `{"danger": {"overdue": true}}`. */
+  @property({ type: Object, attribute: 'row-tone' }) rowTone?: ListOptions['rowTone'];
+  /** It has no toolbar, checkboxes or frame, and a pager only if there is another page. */
+  @property({ type: Boolean, reflect: true }) plain?: boolean;
   /** The height of the rows, until the user picks another: `compact`, `normal` or `comfortable`. */
   @property() density?: Density;
   /** Draws what an expanded row shows, from its record. */
-  @property({ attribute: false }) expand?: (record: DataRecord) => unknown;
+  @property({ attribute: false }) expand?: RecordRenderer;
   /** Draws every row of a large page, as printing and rows of unequal height need. */
   @property({ type: Boolean, attribute: 'no-window' }) noWindow?: boolean;
   /** Scrolls sideways in a narrow container, instead of stacking each row's cells. */
@@ -80,12 +86,28 @@ export abstract class ListOptionsElement extends ViewElement {
     return `${this.resourceName}~${this.id || [...lists].indexOf(this)}`;
   }
 
+  protected get hasDrawer(): boolean {
+    return this.rowClick === 'drawer' || this.querySelector(':scope > [row-click=drawer]') !== null;
+  }
+
+  get #shared(): Values | undefined {
+    return this.isRouted ? this.scope.shared : undefined;
+  }
+
+  protected get permanentFilter(): Values | undefined {
+    const filter = fill(this, this.filter);
+    return this.#shared ? { ...filter, ...this.#shared } : filter;
+  }
+
   protected get listOptions(): ListOptions {
-    const { rowHref, rowClick, density, noWindow, noStack, infinite, perPageOptions, filter, exporter } =
-      this;
+    const { rowHref, rowClick, density, noWindow, noStack, infinite, perPageOptions, exporter } = this;
     return {
-      ...{ rowHref, rowClick, density, noWindow, noStack, infinite, perPageOptions, filter, exporter },
-      selectable: !this.noSelect,
+      ...{ rowHref, rowClick, density, noWindow, noStack, infinite, perPageOptions, exporter },
+      filter: this.permanentFilter,
+      shared: this.#shared,
+      rowTone: this.rowTone,
+      drawerKey: this.hasDrawer ? (this.isRouted ? 'record' : `${this.#key}.record`) : undefined,
+      selectable: !this.noSelect && !this.plain,
       debounce: this.debounce ?? 500,
       // A dot would nest it in the preferences.
       key: this.noStore ? undefined : this.#key.replaceAll('.', '%2E'),

@@ -2,10 +2,47 @@ import { css } from 'lit';
 import { color } from '../../ui/tokens.js';
 
 export const listStyles = css`
+  .list-body {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: flex-start;
+    gap: 12px 16px;
+  }
+  .sided {
+    container-type: inline-size;
+  }
   .card {
     container-type: inline-size;
+    flex: 999 1 420px;
     overflow: clip;
     scroll-margin: 80px;
+    outline: none;
+  }
+  :host([plain]) .card {
+    border: 0;
+    border-radius: 0;
+    background: none;
+  }
+  .none {
+    margin: 8px var(--edge, 12px) 16px;
+  }
+  strato-filter-tabs {
+    display: block;
+    min-block-size: 40px;
+  }
+  strato-facets {
+    flex: 0 0 184px;
+  }
+  .sided:has(> :state(open)) > :is(strato-facets, slot) {
+    display: none;
+  }
+  @container (max-width: 760px) {
+    strato-facets {
+      flex-basis: 100%;
+    }
+    .card:has(~ :state(open)) {
+      display: none;
+    }
   }
   .toolbar {
     display: flex;

@@ -7,25 +7,30 @@ import searchX from 'lucide/dist/esm/icons/search-x.mjs';
 import { html, nothing, type CSSResultGroup } from 'lit';
 import { declaredChildren } from '../../controllers/children-controller.js';
 import { ColumnsController } from '../../controllers/columns-controller.js';
+import { fill } from '../../controllers/fill.js';
 import { ListController, type ListRequest } from '../../controllers/list-controller.js';
 import { ScopeProvider } from '../../controllers/scope.js';
-import { DELETED_RECORDS } from '../../data/call-provider.js';
-import { errorText } from '../../data/errors.js';
-import type { FieldDefinition } from '../../data/field-definition.js';
-import { deepEqual } from '../../data/paths.js';
-import type { DataRecord } from '../../data/types.js';
+import { DELETED_RECORDS } from '../../data/contract/call-provider.js';
+import { errorText } from '../../data/contract/errors.js';
+import { traitsOf } from '../../data/contract/traits.js';
+import type { FieldDefinition } from '../../data/schema/field-definition.js';
+import { deepEqual } from '../../data/values/paths.js';
+import type { DataRecord } from '../../data/contract/types.js';
+import { isKeyOf } from '../../state/list/list-params.js';
 import type { ListStore } from '../../state/list/list-store.js';
 import { controlStyles } from '../../ui/control.styles.js';
 import { renderState } from '../../ui/states.js';
 import '../actions/create-button.js';
-import { renderDefaultDeleteTag } from '../actions/default-delete-tag.js';
-import { define } from '../define.js';
-import { ViewElement } from '../view-element.js';
+import { renderDefaultDelete } from '../actions/default-delete.js';
+import { nameList } from '../base/attributes.js';
+import { define } from '../base/define.js';
+import { ViewElement } from '../base/view-element.js';
 import type { StratoFilter } from './filter.js';
-import { hasOwnLayout } from './list-children.js';
+import { hasOwnLayout, readsItself } from './list-children.js';
 import { ListOptionsElement } from './list-options.js';
 import { listStyles } from './list.styles.js';
-import { loadElements, renderTool, toggleMenu, withElements } from './on-demand.js';
+import type { StratoSortButton } from './sort-button.js';
+import { renderTool, toggleMenu } from './tools.js';
 import './pagination.js';
 import { SearchBox } from './search-box.js';
 import { renderSelectionBar } from './selection-bar.js';
@@ -40,6 +45,9 @@ import './table.js';
  * @slot bulk-actions - Replaces the buttons that act on the selection.
  * @slot row-actions - Copied to the end of each row.
  * @slot expand - Copied under a row when the user expands it. It may be a `<template>`.
+ * @slot heading - Replaces the heading's text.
+ * @slot aside - A column beside the list.
+ * @slot drawer - The inputs, or the `<strato-edit>` or `<strato-show>`, that `row-click="drawer"` opens.
  * @slot empty - Replaces what a resource without records shows.
  * @slot pagination - Replaces the pager.
  * @fires strato-list-change - The page, sort or filter changed.
@@ -57,6 +65,11 @@ import './table.js';
  * @csspart header-cell - A column's header.
  * @csspart row - A row.
  * @csspart cell - A cell.
+ * @csspart summary - The row of figures under the columns.
+ * @csspart tabs - A filter's row of tabs.
+ * @csspart tab - One tab.
+ * @csspart facet - One facet's button.
+ * @csspart drawer - The drawer.
  * @csspart panel - What an expanded row shows.
  */
 export class StratoList extends ListOptionsElement {
@@ -71,6 +84,11 @@ export class StratoList extends ListOptionsElement {
     this.list = new ListController(this, () => this.isAllowed && this.request);
     this.#search = new SearchBox(this, this.store);
     new ColumnsController(this, this.store);
+    // The selection's buttons go with it, and would take the focus along.
+    this.store.selection.subscribe(() => {
+      const hasFocus = !this.store.selection.size && this.renderRoot?.querySelector('.bulk:focus-within');
+      if (hasFocus) hasFocus.closest<HTMLElement>('.card')!.focus({ preventScroll: true });
+    });
     new ScopeProvider(this, () => ({
       resource: this.resourceName,
       list: this.store,
@@ -97,13 +115,13 @@ export class StratoList extends ListOptionsElement {
         sort: this.sort,
         order: this.order,
         perPage: this.perPage,
-        filter: this.filterDefaultValues,
+        filter: fill(this, this.filterDefaultValues),
       },
-      filter: this.filter,
+      filter: this.permanentFilter,
       address: isSynced ? (isInHostPage ? 'page' : 'router') : undefined,
       addressPrefix: !isRouted && storeKey ? `${storeKey}.` : '',
       storeKey: isRouted || storeKey ? this.store.options.key : undefined,
-      options: this.queryOptions,
+      options: readsItself(this) ? { ...this.queryOptions, enabled: false } : this.queryOptions,
     };
   }
 
@@ -122,7 +140,8 @@ export class StratoList extends ListOptionsElement {
   }
 
   get #hasSearch(): boolean {
-    return !this.noSearch && this.#listing?.search !== false;
+    const { supportSearch } = traitsOf(this.admin.gateway.provider, this.resourceName);
+    return !this.noSearch && !this.plain && this.#listing?.search !== false && supportSearch !== false;
   }
 
   /** Draws a row's buttons when the page declares none. */
@@ -133,7 +152,7 @@ export class StratoList extends ListOptionsElement {
   get #filters(): FieldDefinition[] | undefined {
     const declared = declaredChildren(this).filter(({ localName }) => localName === 'strato-filter');
     if (!declared.length) return this.defaultFilters;
-    return withElements(declared.flatMap((filter) => (filter as StratoFilter).definition ?? []));
+    return declared.flatMap((filter) => (filter as StratoFilter).definition ?? []);
   }
 
   /** A tool that the page places itself is left out of the toolbar. */
@@ -148,7 +167,8 @@ export class StratoList extends ListOptionsElement {
   }
 
   async #export(): Promise<void> {
-    await (await import('../csv/export-list.js')).exportList(this.admin, this.store);
+    const { admin, store } = this;
+    await admin.withFeature('export', ({ exportList }) => exportList(admin, store));
   }
 
   protected renderActions(): unknown {
@@ -157,19 +177,21 @@ export class StratoList extends ListOptionsElement {
 
   protected renderBulkActions(): unknown {
     return html`${this.noExport ? nothing : html`<strato-export-button selection></strato-export-button>`}
-    ${renderDefaultDeleteTag(this.admin)}`;
+    ${renderDefaultDelete(this.admin)}`;
   }
 
   /** What a list with no records and no filter shows. */
   protected renderEmpty(): unknown {
     const { admin, resourceName: resource } = this;
     const args = admin.resources.messageArgs(resource, undefined, 2);
+    const title = admin.resources.message(resource, 'empty', 'ra.page.empty', args);
+    if (this.plain) return html`<p class="muted none" part="state">${title}</p>`;
     const canCreate = admin.linkTo(resource, ['create']);
     const trash = `/deleted?filter=${encodeURIComponent(JSON.stringify({ resource }))}`;
     const { softDelete, embedded } = admin.settings;
     return renderState({
       icon: inbox,
-      title: admin.resources.message(resource, 'empty', 'ra.page.empty', args),
+      title,
       text: canCreate && admin.resources.message(resource, 'invite', 'ra.page.invite', args),
       action:
         softDelete && !embedded && admin.can('list_deleted_records', DELETED_RECORDS)
@@ -209,17 +231,18 @@ export class StratoList extends ListOptionsElement {
     const { store } = this;
     const tool = (tag: string, isOff: boolean | undefined, content: unknown) =>
       isOff || this.#places(tag) ? nothing : content;
+    const sorter = this.querySelector<StratoSortButton>(':scope > strato-sort-button:not([slot])');
     // What the address or the storage asked for may be what the server refuses, so there is a way back.
     const isStuck = store.content.error && !store.content.data && !deepEqual(store.params, store.defaults);
     return html`<div class="toolbar" part="toolbar">
       ${this.#hasSearch ? this.#search.render(this.t('ra.action.search')) : nothing}
       ${
-        this.noFilters || filters?.every(({ alwaysOn }) => alwaysOn)
+        this.noFilters || filters?.every(({ alwaysOn, layout }) => alwaysOn || layout)
           ? nothing
           : renderTool(
               listFilter,
               this.t('ra.action.add_filter'),
-              toggleMenu('strato-filter-menu', { filters }),
+              toggleMenu(this.admin, 'strato-filter-menu', { filters }),
             )
       }
       ${
@@ -230,12 +253,17 @@ export class StratoList extends ListOptionsElement {
           : nothing
       }
       <div class="actions tools" ?hidden=${store.selection.size > 0}>
+        ${sorter && html`<strato-sort-button .fields=${sorter.fields ?? nameList(sorter.getAttribute('fields'))} .label=${sorter.getAttribute('label') ?? undefined}></strato-sort-button>`}
         ${
           this.noSavedQueries || this.noStore
             ? nothing
-            : renderTool(bookmark, this.t('ra.saved_queries.label'), toggleMenu('strato-saved-queries'))
+            : renderTool(
+                bookmark,
+                this.t('ra.saved_queries.label'),
+                toggleMenu(this.admin, 'strato-saved-queries'),
+              )
         }
-        ${tool('strato-columns-button', this.noColumns, renderTool(columns, this.t('ra.action.select_columns'), toggleMenu('strato-columns-menu')))}
+        ${tool('strato-columns-button', this.noColumns || readsItself(this), renderTool(columns, this.t('ra.action.select_columns'), toggleMenu(this.admin, 'strato-columns-menu')))}
         ${tool('strato-export-button', this.noExport || !this.admin.can('export', this.resourceName), renderTool(download, this.t('ra.action.export'), this.#export, false))}
       </div>
       ${renderSelectionBar(this.admin, store, this.renderBulkActions(), this.selectAllLimit)}
@@ -246,12 +274,18 @@ export class StratoList extends ListOptionsElement {
     const { store } = this;
     const { fields, isUpgrading } = this.content;
     const filters = this.#filters;
-    if (store.selection.size) void loadElements();
-    const hasUnseenFilter = Object.keys(store.params.filter).some((key) => key !== 'q' || !this.#hasSearch);
+    const [tabs, facets] = ['tabs', 'facets'].map(
+      (name) => filters?.filter(({ layout }) => layout === name) ?? [],
+    ) as [FieldDefinition[], FieldDefinition[]];
+    const keys = Object.keys(store.params.filter);
+    const shownKeys = keys.filter((key) =>
+      key === 'q' ? this.#hasSearch : [...tabs, ...facets].some((one) => isKeyOf(one, key)),
+    );
+    const hasUnseenFilter = keys.length > shownKeys.length;
     const hasBar = hasUnseenFilter || store.hasUnseenSort || filters?.some(({ alwaysOn }) => alwaysOn);
     const hasNoRows = store.isEmpty || (Boolean(store.content.error) && !store.content.data);
     const table = html`<strato-table
-      exportparts="table, header-cell, row, cell, panel"
+      exportparts="table, header-cell, row, cell, panel, summary"
       .owner=${this.content.owner}
       .fields=${fields.length || isUpgrading ? fields : this.defaultFields}
       .rowActions=${this.rowActions}
@@ -259,19 +293,27 @@ export class StratoList extends ListOptionsElement {
     ></strato-table>`;
     return html`
       ${this.renderHeader(this.renderActions())}
-      <div class="card" part="card" @strato-internal-page=${this.#showTop}>
-        ${this.#renderToolbar(filters)}
-        ${hasBar ? withElements(html`<strato-filter-bar .filters=${filters} .hasSearch=${this.#hasSearch}></strato-filter-bar>`) : nothing}
-        ${this.#renderState()}
-        <div ?hidden=${hasNoRows}>
-          ${hasOwnLayout(this) ? html`<slot></slot>` : nothing}
-          ${hasOwnLayout(this) && !fields.length ? nothing : table}
-          ${
-            hasOwnLayout(this) && this.querySelector(':scope > strato-pagination:not([slot])')
-              ? nothing
-              : html`<slot name="pagination"><strato-pagination></strato-pagination></slot>`
-          }
+      <div class="list-body ${facets.length || this.hasDrawer ? 'sided' : ''}">
+        ${facets.length ? html`<strato-facets exportparts="facet" .filters=${facets}></strato-facets>` : nothing}
+        <div class="card" part="card" tabindex="-1" @strato-internal-page=${this.#showTop}>
+          ${tabs.map((filter) => html`<strato-filter-tabs exportparts="tabs, tab" .filter=${filter}></strato-filter-tabs>`)}
+          ${this.plain ? nothing : this.#renderToolbar(filters)}
+          ${hasBar ? html`<strato-filter-bar .filters=${filters} .shownKeys=${shownKeys}></strato-filter-bar>` : nothing}
+          ${this.#renderState()}
+          <div ?hidden=${hasNoRows}>
+            ${hasOwnLayout(this) ? html`<slot></slot>` : nothing}
+            ${hasOwnLayout(this) && !fields.length ? nothing : table}
+            ${
+              (hasOwnLayout(this) && this.querySelector(':scope > strato-pagination:not([slot])')) ||
+              readsItself(this) ||
+              (this.plain && !store.hasNextPage && store.params.page === 1)
+                ? nothing
+                : html`<slot name="pagination"><strato-pagination></strato-pagination></slot>`
+            }
+          </div>
         </div>
+        <slot name="aside"></slot>
+        ${this.hasDrawer ? html`<strato-list-drawer exportparts="drawer" .owner=${this}></strato-list-drawer>` : nothing}
       </div>
     `;
   }

@@ -3,8 +3,8 @@ import { EffectController } from '../../controllers/effect-controller.js';
 import { StoreController } from '../../controllers/store-controller.js';
 import type { ListStore } from '../../state/list/list-store.js';
 import { buttonStyles } from '../../ui/button.styles.js';
-import { define } from '../define.js';
-import { StratoElement } from '../strato-element.js';
+import { define } from '../base/define.js';
+import { StratoElement } from '../base/strato-element.js';
 
 /** @internal The end of an infinite list. It asks for the next page when it comes near the screen. */
 export class StratoLoadMore extends StratoElement {

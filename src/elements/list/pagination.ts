@@ -2,17 +2,16 @@ import chevronLeft from 'lucide/dist/esm/icons/chevron-left.mjs';
 import chevronRight from 'lucide/dist/esm/icons/chevron-right.mjs';
 import { css, html, nothing } from 'lit';
 import { property } from 'lit/decorators.js';
-import { repeat } from 'lit/directives/repeat.js';
 import { StoreController } from '../../controllers/store-controller.js';
 import type { ListStore } from '../../state/list/list-store.js';
 import { buttonStyles } from '../../ui/button.styles.js';
 import { controlStyles } from '../../ui/control.styles.js';
 import { icon, type IconNode } from '../../ui/icon.js';
+import { repeat } from '../../ui/repeat.js';
 import { color } from '../../ui/tokens.js';
-import { numberList } from '../attributes.js';
-import { define } from '../define.js';
-import { StratoElement } from '../strato-element.js';
-import { withElements } from './on-demand.js';
+import { numberList } from '../base/attributes.js';
+import { ConditionalElement } from '../base/conditional-element.js';
+import { define } from '../base/define.js';
 
 /** Seven places at most, so that the arrows stay under the pointer. Negative numbers are gaps. */
 function pageNumbers(page: number, last: number): number[] {
@@ -26,7 +25,7 @@ function pageNumbers(page: number, last: number): number[] {
  *
  * @csspart range - The text that says which rows are shown.
  */
-export class StratoPagination extends StratoElement {
+export class StratoPagination extends ConditionalElement {
   static override styles = [
     buttonStyles,
     controlStyles,
@@ -55,7 +54,6 @@ export class StratoPagination extends StratoElement {
       select.control {
         inline-size: auto;
         margin-inline-start: 6px;
-        padding-inline: 4px;
       }
       .button.quiet[aria-current] {
         border-color: ${color.accent};
@@ -104,7 +102,7 @@ export class StratoPagination extends StratoElement {
   protected render(): unknown {
     const list = this.#list.value;
     if (!list || list.isEmpty) return nothing;
-    if (list.options.infinite) return withElements(html`<strato-load-more></strato-load-more>`);
+    if (list.options.infinite) return html`<strato-load-more></strato-load-more>`;
     const { page, perPage } = list.params;
     const { data, total } = list.content;
     const { format } = this.i18n.numberFormat();

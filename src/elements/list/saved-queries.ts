@@ -1,9 +1,9 @@
 import cross from 'lucide/dist/esm/icons/x.mjs';
 import { css, html } from 'lit';
-import { deepEqual, isPlainObject } from '../../data/paths.js';
+import { deepEqual, isPlainObject } from '../../data/values/paths.js';
 import { readParams, type ListParams } from '../../state/list/list-params.js';
 import { icon } from '../../ui/icon.js';
-import { define } from '../define.js';
+import { define } from '../base/define.js';
 import { ListMenu } from './list-menu.js';
 
 interface SavedQuery {

@@ -2,13 +2,16 @@ import search from 'lucide/dist/esm/icons/search.mjs';
 import { html, type ReactiveController, type ReactiveControllerHost } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { ListStore } from '../../state/list/list-store.js';
+import { isConverting } from '../../ui/composition.js';
 import { isComposing } from '../../ui/dom.js';
 import { icon } from '../../ui/icon.js';
 
-/** The input for a list's `q` filter. It searches when typing pauses or on Enter, and never mid-composition. */
+/** The input for a list's `q` filter. It searches when typing pauses or on Enter, and never for a word that is half converted. */
 export class SearchBox implements ReactiveController {
   /** Text that has not been searched for yet. A redraw must not replace it. */
   #draft?: string;
+  /** The text that was searched for, with the spaces around it that the search left out. */
+  #searched = '';
   #timer?: ReturnType<typeof setTimeout>;
 
   constructor(
@@ -30,14 +33,15 @@ export class SearchBox implements ReactiveController {
   readonly #search = (): void => {
     const q = this.#draft;
     this.cancel();
-    if (q !== undefined) this.list.setFilter({ ...this.list.params.filter, q });
+    if (q === undefined) return;
+    this.#searched = q;
+    this.list.setFilter({ ...this.list.params.filter, q: q.trim() });
   };
 
   readonly #onInput = (event: Event): void => {
     this.cancel();
     this.#draft = (event.target as HTMLInputElement).value;
-    if (!(event as InputEvent).isComposing)
-      this.#timer = setTimeout(this.#search, this.list.options.debounce);
+    if (!isConverting(event)) this.#timer = setTimeout(this.#search, this.list.options.debounce);
   };
 
   readonly #onKeyDown = (event: KeyboardEvent): void => {
@@ -45,6 +49,7 @@ export class SearchBox implements ReactiveController {
   };
 
   render(label: string): unknown {
+    const q = String(this.list.params.filter.q ?? '');
     return html`<div class="search">
       ${icon(search)}
       <input
@@ -55,7 +60,7 @@ export class SearchBox implements ReactiveController {
         autocomplete="off"
         aria-label=${label}
         placeholder=${label}
-        .value=${live(this.#draft ?? String(this.list.params.filter.q ?? ''))}
+        .value=${live(this.#draft ?? (this.#searched.trim() === q ? this.#searched : q))}
         @input=${this.#onInput}
         @compositionend=${this.#onInput}
         @keydown=${this.#onKeyDown}

@@ -1,11 +1,15 @@
-import type { AdminState } from '../../state/admin-state.js';
 import type { ListStore } from '../../state/list/list-store.js';
 import { readAll } from '../../state/list/read-all.js';
+import { notifyFailure } from '../../state/notify-failure.js';
+import type { Services } from '../../state/services.js';
 import { applyEffects } from '../../state/writes/effects.js';
-import { notifyFailure } from '../../state/writes/mutate.js';
 
 /** Ticks every record that matches, on every page. Any other change of the selection meanwhile calls it off. */
-export async function selectAll(admin: AdminState, list: ListStore, limit = 10_000): Promise<void> {
+export async function selectAll(
+  admin: Pick<Services, 'notify' | 'writes' | 'gateway' | 'host' | 't'>,
+  list: ListStore,
+  limit = 10_000,
+): Promise<void> {
   const cancel = new AbortController();
   const stop = list.selection.subscribe(() => cancel.abort());
   try {

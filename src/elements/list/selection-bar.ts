@@ -17,7 +17,7 @@ export function renderSelectionBar(
   const { selection, content } = list;
   const { data = [], total } = content;
   const hasMore = total === undefined ? list.hasNextPage || list.params.page > 1 : total > selection.size;
-  const selectAll = async () => (await import('./select-all.js')).selectAll(admin, list, limit);
+  const selectAll = () => admin.withFeature('select-all', ({ selectAll }) => selectAll(admin, list, limit));
   const label = admin.t('ra.action.unselect');
   return html`<div class="actions bulk" part="bulk-actions" ?hidden=${!selection.size}>
     <button class="button quiet square" aria-label=${label} title=${label} @click=${() => selection.clear()}>

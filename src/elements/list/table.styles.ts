@@ -44,9 +44,10 @@ export const tableStyles = css`
     font-variant-numeric: tabular-nums;
     background: ${color.surface};
   }
-  /* These two have no box. They hold colours for their rows to inherit, which costs less than reading a token in each. */
+  /* These have no box. They hold colours for their rows to inherit, which costs less than reading a token in each. */
   thead,
-  tbody {
+  tbody,
+  tfoot {
     display: contents;
     border-color: ${color.border};
   }
@@ -96,9 +97,6 @@ export const tableStyles = css`
   }
   td.long {
     contain: inline-size;
-  }
-  th.long {
-    min-inline-size: 10em;
   }
   th {
     position: relative;
@@ -192,11 +190,11 @@ export const tableStyles = css`
   .opens {
     cursor: pointer;
   }
-  tr[part]:hover {
+  tr[part='row']:hover {
     --edit-opacity: 1;
     background: ${color.hover};
   }
-  tr[part].selected {
+  tr[part]:is(.selected, .opened) {
     background: inherit;
   }
   .panel td {
@@ -226,59 +224,19 @@ export const tableStyles = css`
     transition: color 0s 0.3s;
     color: ${color.muted};
   }
-  @container (max-width: 439px) {
-    .stacks table,
-    .stacks tr {
-      grid-template-columns: minmax(0, 1fr);
-      min-inline-size: 0;
-    }
-    .stacks thead tr {
-      display: flex;
-      overflow-x: auto;
-    }
-    .stacks th {
-      flex: none;
-      min-inline-size: 0;
-      padding-inline-end: 0;
-    }
-    .stacks .resize,
-    .stacks .placeholder td:not(:last-child) {
-      display: none;
-    }
-    .stacks tbody tr:not(.panel) {
-      grid-template-rows: none;
-      block-size: auto;
-      padding-block: 8px;
-    }
-    .stacks.led tbody tr:not(.panel) {
-      padding-inline-start: 28px;
-    }
-    .stacks tbody .tick {
-      position: absolute;
-      inset-block-start: 12px;
-      inset-inline-start: 0;
-      flex-direction: column;
-      inline-size: 28px;
-    }
-    .stacks td[part='cell'] {
-      block-size: 26px;
-      padding-block: 2px;
-      text-align: right;
-    }
-    .stacks td[part='cell']:dir(rtl) {
-      text-align: left;
-    }
-    .stacks td[part='cell']::before {
-      content: attr(data-label) / '';
-      float: inline-start;
-      margin-inline-end: 12px;
-      color: ${color.muted};
-    }
-    .stacks button.row-link:not([aria-label]) {
-      max-inline-size: 65%;
-    }
-    .stacks .buttons {
-      justify-content: end;
-    }
+  tfoot tr {
+    margin-block-start: -1px;
+    border-block-start: 1px solid ${color.border};
+    background: ${color.canvas};
+  }
+  [data-place]::after {
+    content: attr(data-place) / '';
+    font-size: 0.8em;
+  }
+  tr > :first-child {
+    padding-inline-start: var(--edge, 12px);
+  }
+  tr > [part]:is(:last-child, :has(+ .sorter)) {
+    padding-inline-end: var(--edge, 12px);
   }
 `;

@@ -3,37 +3,50 @@ import { html, nothing } from 'lit';
 import { property } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import { live } from 'lit/directives/live.js';
-import { repeat } from 'lit/directives/repeat.js';
 import { EffectController } from '../../controllers/effect-controller.js';
-import type { DataRecord } from '../../data/types.js';
-import type { Density } from '../../state/list/columns.js';
+import type { RecordRenderer } from '../../data/contract/resources.js';
+import type { DataRecord } from '../../data/contract/types.js';
+import type { FieldDefinition } from '../../data/schema/field-definition.js';
+import { fieldTypes } from '../../field-types/registry.js';
+import { features } from '../../loading/features.js';
+import { columnKey, type Density } from '../../state/list/columns.js';
 import { Selection } from '../../state/list/selection.js';
 import { controlStyles } from '../../ui/control.styles.js';
 import { icon } from '../../ui/icon.js';
+import { repeat } from '../../ui/repeat.js';
 import type { RowWindow } from '../../ui/row-window.js';
-import { define } from '../define.js';
+import { define } from '../base/define.js';
+import { lengthOf } from './column-width.js';
 import { inSlot } from './list-children.js';
 import { ListLayout, SKELETON } from './list-layout.js';
-import { renderRowContent, withElements } from './on-demand.js';
-import { columnOf, renderColumnHeader, type Column } from './table-header.js';
+import { toneStyles } from './tone.styles.js';
+import { renderRowContent } from './tools.js';
+import { renderCells, type Draw, type DrawnColumn } from './table-cells.js';
+import { columnOf, renderColumnHeader, renderSummaries } from './table-header.js';
 import { tableStyles } from './table.styles.js';
 
 /** Up to this many rows are all drawn, so that the browser's own search finds them. */
 const MOST_UNWINDOWED = 100;
-/** How many rows of a larger page are drawn while the code that windows it loads. */
-const FIRST_SCREEN = 40;
 
-let windowing: typeof import('../../ui/row-window.js') | undefined;
-
-type Draw = (record: DataRecord) => unknown;
+/** A table that needs no more em than this fits a phone or an aside as it is. */
+const MOST_UNSTACKED = 28;
 
 /** What every row of one render has in common. */
 interface RowPlan {
-  columns: (Column & { draw: Draw })[];
+  columns: DrawnColumn[];
   actions?: Draw;
   panel?: Draw;
   /** A record's cells are drawn again only when one of these has changed. */
   inputs: unknown[];
+}
+
+/** With the record and the plan, all that a row is drawn from. */
+interface RowState {
+  index: number;
+  /** The number of the page's first row. */
+  first: number;
+  classes: string;
+  isOpen?: boolean;
 }
 
 /**
@@ -52,7 +65,7 @@ interface RowPlan {
  * @cssprop --strato-table-max-height - The height past which a table that scrolls sideways also scrolls its rows.
  */
 export class StratoTable extends ListLayout {
-  static override styles = [controlStyles, tableStyles];
+  static override styles = [controlStyles, tableStyles, toneStyles];
 
   /** The height of the rows, until the user picks another: `compact`, `normal` or `comfortable`. */
   @property() density?: Density;
@@ -61,13 +74,16 @@ export class StratoTable extends ListLayout {
   /** Scrolls sideways in a narrow container, instead of stacking each row's cells. */
   @property({ type: Boolean, attribute: 'no-stack' }) noStack?: boolean;
   /** Draws what an expanded row shows, from its record. */
-  @property({ attribute: false }) expand?: (record: DataRecord) => unknown;
+  @property({ attribute: false }) expand?: RecordRenderer;
 
   #window?: RowWindow;
   #pinned?: number;
   readonly #expanded = new Selection();
+  readonly #lengths = new Map<string, number>();
   #tracks = '';
   #hasRows = false;
+  /** It has been narrow enough to stack. */
+  #isNarrow = innerWidth < 520;
   #sizes?: ResizeObserver;
 
   constructor() {
@@ -88,6 +104,8 @@ export class StratoTable extends ListLayout {
   /** A scroll container would take the sticky header from the page, so there is one only where it is needed. */
   #checkFit(): void {
     const table = this.renderRoot.querySelector('table');
+    if (!this.#isNarrow && (this.#isNarrow = this.offsetWidth > 0 && this.offsetWidth < 440))
+      this.rearrange();
     table?.parentElement!.toggleAttribute('data-wide', table.offsetWidth > this.offsetWidth + 1);
   }
 
@@ -122,18 +140,15 @@ export class StratoTable extends ListLayout {
   }
 
   #indexes(count: number, isWindowed: boolean): number[] {
-    if (isWindowed && windowing) this.#window ??= new windowing.RowWindow(this, this.rearrange);
-    else if (isWindowed) {
-      void import('../../ui/row-window.js').then((module) => {
-        windowing = module;
-        this.requestUpdate();
-      });
-    }
-    return (
-      this.#window?.indexes(count, isWindowed, this.#pinned) ?? [
-        ...Array(isWindowed ? FIRST_SCREEN : count).keys(),
-      ]
-    );
+    return this.#window?.indexes(count, isWindowed, this.#pinned) ?? [...Array(count).keys()];
+  }
+
+  /** Measured once, on the first rows that come. */
+  #lengthOf(field: FieldDefinition, rows: readonly DataRecord[] = []): number {
+    const key = `${this.list.content.resource} ${columnKey(field)}`;
+    const length = this.#lengths.get(key) ?? lengthOf(field, rows);
+    if (rows.length) this.#lengths.set(key, length);
+    return length;
   }
 
   #toggle({ id }: DataRecord): void {
@@ -159,35 +174,17 @@ export class StratoTable extends ListLayout {
     if (next) event.preventDefault();
   }
 
-  #renderCells(columns: RowPlan['columns'], record: DataRecord): unknown {
-    const values = columns.map(({ draw }) => draw(record));
-    // The first plain text is the row's link. Failing that, a link without text stands in the first cell.
-    const at = values.findIndex(
-      (value, place) => typeof value === 'string' && value.trim() && !columns[place]!.field.editable,
-    );
-    const opener = this.renderOpener(record, values[at]);
-    if (opener && at >= 0) values[at] = opener;
-    return columns.map(({ field, label, className }, place) => {
-      const value = field.editable
-        ? withElements(html`<strato-cell .field=${field} .record=${record}>${values[place]}</strato-cell>`)
-        : values[place];
-      return html`<td part="cell" class=${className} data-label=${label}>
-        ${at < 0 && !place ? opener : nothing}${value}
-      </td>`;
-    });
-  }
-
   #renderRow(
     { columns, actions, panel, inputs }: RowPlan,
     record: DataRecord,
-    index: number,
-    first: number,
+    { index, first, classes, isOpen }: RowState,
   ): unknown {
-    const isOpen = panel && this.#expanded.has(record.id);
-    const cells = guard([record, ...inputs], () => this.#renderCells(columns, record));
+    const cells = guard([record, ...inputs], () =>
+      renderCells(columns, record, (content) => this.renderOpener(record, content)),
+    );
     return html`<tr
         part="row"
-        class="${this.list.selection.has(record.id) ? 'selected' : ''} ${this.renderOpener(record, '') ? 'opens' : ''}"
+        class="${classes} ${this.renderOpener(record, '') ? 'opens' : ''}"
         data-index=${index}
         aria-rowindex=${first + index}
         @click=${(event: MouseEvent) => this.onRowClick(event, record) && this.clickAction === 'expand' && this.#toggle(record)}
@@ -200,6 +197,7 @@ export class StratoTable extends ListLayout {
                   panel &&
                   html`<button
                     aria-label=${this.t('ra.action.expand')}
+                    aria-description=${this.admin.resources.represent(this.list.content.resource, record)}
                     aria-expanded=${isOpen}
                     @click=${() => this.#toggle(record)}
                   >
@@ -213,7 +211,7 @@ export class StratoTable extends ListLayout {
       ${
         isOpen
           ? html`<tr class="panel" data-index=${index}>
-              <td part="panel" colspan=${columns.length + 1}>${panel(record)}</td>
+              <td part="panel" colspan=${columns.length + 1}>${panel?.(record)}</td>
             </tr>`
           : nothing
       }`;
@@ -246,10 +244,17 @@ export class StratoTable extends ListLayout {
     const { list, isSelectable } = this;
     const { content, params, options } = list;
     const fields = this.visibleFields();
-    const rows = fields && content.data;
-    const main = fields?.find(({ source }) => source !== 'id');
+    const isLong =
+      Math.max(params.perPage, content.data?.length ?? 0) > MOST_UNWINDOWED &&
+      !(this.noWindow ?? options.noWindow);
+    const windows = isLong || options.infinite ? fieldTypes.want('row-window') : undefined;
+    if (windows) this.#window ??= new windows.RowWindow(this, this.rearrange);
+    const isWaiting = isLong && !windows && !features.hasFailed('row-window');
+    const rows = isWaiting ? undefined : fields && content.data;
+    const main = fields?.find(({ source }) => source !== 'id') ?? fields?.[0];
     const columns = (fields ?? []).map((field) => ({
-      ...columnOf(list, field, this.labelOf(field), field === main),
+      isMain: field === main,
+      ...columnOf(list, field, this.labelOf(field), this.#lengthOf(field, rows)),
       draw: this.valueRenderer(field),
     }));
     const panels = inSlot(this.declaration, 'expand');
@@ -261,16 +266,23 @@ export class StratoTable extends ListLayout {
     this.#tracks = `${hasLead ? 'max-content' : ''} ${tracks} ${plan.actions ? 'max-content' : ''}`;
 
     const count = rows?.length ?? 0;
-    const isWindowed = count > MOST_UNWINDOWED && !(this.noWindow ?? options.noWindow);
+    const isWindowed = count > MOST_UNWINDOWED && isLong && windows !== undefined;
     // Rows are numbered through the whole list, after the header row.
     const first = (params.page - 1) * params.perPage + 2;
+    const renderRow = (record: DataRecord, index: number) => {
+      const isOpen = panel && this.#expanded.has(record.id);
+      const state = { index, first, classes: this.classesOf(record), isOpen };
+      return guard([record, ...Object.values(state), ...inputs], () => this.#renderRow(plan, record, state));
+    };
     const placeholder = html`<tr class="placeholder" aria-hidden="true">
       ${hasLead ? html`<td class="tick"></td>` : nothing}
       ${(fields ? columns : [{ className: '' }]).map(({ className }) => html`<td class=${className}>${SKELETON}</td>`)}
     </tr>`;
     const classes = [
       list.columns.layout.density ?? this.density ?? options.density,
-      !(this.noStack ?? options.noStack) && 'stacks',
+      !(this.noStack ?? options.noStack) &&
+        columns.reduce((sum, { need }) => sum + need, hasLead ? 3 : 0) > MOST_UNSTACKED &&
+        'stacks',
       !this.admin.settings.embedded && !options.infinite && 'bounded',
       hasLead && 'led',
       isWindowed && 'windowed',
@@ -287,8 +299,9 @@ export class StratoTable extends ListLayout {
         <thead>
           <tr aria-rowindex="1">
             ${hasLead ? html`<td class="tick" role=${isSelectable ? 'columnheader' : nothing}>${isSelectable ? this.#renderSelectAll(rows) : nothing}</td>` : nothing}
-            ${columns.map((column) => renderColumnHeader(list, column, this.admin.resources.get(content.resource)?.listing?.sorts))}
+            ${columns.map((column) => renderColumnHeader(this.admin, list, column))}
             ${plan.actions && html`<td class="buttons"></td>`}
+            ${this.#isNarrow && classes.includes('stacks') ? fieldTypes.want('stack')?.renderSorter(this.admin) : nothing}
           </tr>
         </thead>
         <tbody>
@@ -297,13 +310,14 @@ export class StratoTable extends ListLayout {
               ? repeat(
                   this.#indexes(count, isWindowed),
                   (index) => index,
-                  (index) => this.#renderRow(plan, rows[index]!, index, first),
+                  (index) => renderRow(rows[index]!, index),
                 )
               : content.error
                 ? nothing
                 : placeholder
           }
         </tbody>
+        ${rows?.length && fields?.some(({ summary }) => summary) ? renderSummaries(columns, hasLead) : nothing}
       </table>
     </div>`;
   }

@@ -1,18 +1,19 @@
 import { QueryController } from '../../controllers/query-controller.js';
-import { getPath } from '../../data/paths.js';
-import { queryRecords } from '../../data/query-records.js';
-import { isId, sameId, type DataRecord, type Identifier } from '../../data/types.js';
+import { idOf } from '../../data/values/ids.js';
+import { getPath } from '../../data/values/paths.js';
+import { queryRecords } from '../../data/local/query-records.js';
+import { isId, sameId, type DataRecord, type Identifier } from '../../data/contract/types.js';
 import { referenceArray } from '../../field-types/reference-list.js';
-import { defineFieldType } from '../../field-types/registry.js';
+import { fieldTypes } from '../../field-types/registry.js';
 import { ListStore } from '../../state/list/list-store.js';
 import type { LookupResult } from '../../state/queries/record-lookup.js';
-import { define } from '../define.js';
+import { define } from '../base/define.js';
 import { RelationField, type RelationDefinition } from './relation-field.js';
 
-defineFieldType('reference-array', referenceArray);
+fieldTypes.defineBuiltIn({ 'reference-array': referenceArray });
 
 const idsIn = (record: DataRecord, source: string): Identifier[] =>
-  [getPath(record, source)].flat().filter(isId);
+  [getPath(record, source)].flat().map(idOf).filter(isId);
 
 /**
  * The records that an array of ids points to, as chips in the order of the ids. It filters, sorts and pages

@@ -1,7 +1,8 @@
 import { property } from 'lit/decorators.js';
 import { ScopeProvider } from '../../controllers/scope.js';
-import type { CallParams } from '../../data/types.js';
-import { define } from '../define.js';
+import type { ResourceName } from '../../data/contract/resources.js';
+import type { CallParams } from '../../data/contract/types.js';
+import { define } from '../base/define.js';
 import { FieldElement } from '../detail/field-element.js';
 
 /**
@@ -13,7 +14,7 @@ import { FieldElement } from '../detail/field-element.js';
  */
 export class StratoReferenceField extends FieldElement {
   /** The resource that the id points to. */
-  @property() reference?: string;
+  @property() reference?: ResourceName;
   /** The view that it links to. By default edit, or show if there is no edit view. */
   @property() link?: 'edit' | 'show' | 'none';
   /** `meta` for the `getMany` call. */
@@ -22,7 +23,7 @@ export class StratoReferenceField extends FieldElement {
   constructor() {
     super();
     // The child fields describe the referenced record, so they must not draw the one in scope.
-    new ScopeProvider(this, () => ({ record: undefined }));
+    new ScopeProvider(this, () => ({ resource: this.reference ?? this.base?.reference, record: undefined }));
   }
 
   protected get typeName(): string {

@@ -1,18 +1,18 @@
 import { html, nothing } from 'lit';
 import { property } from 'lit/decorators.js';
 import { ListController } from '../../controllers/list-controller.js';
-import { getPath } from '../../data/paths.js';
-import { isId, type Identifier } from '../../data/types.js';
+import { getPath } from '../../data/values/paths.js';
+import { isId, type Identifier } from '../../data/contract/types.js';
 import { referenceMany } from '../../field-types/reference-list.js';
-import { defineFieldType } from '../../field-types/registry.js';
+import { fieldTypes } from '../../field-types/registry.js';
 import type { ListOptions } from '../../state/list/list-store.js';
 import '../actions/create-button.js';
 import { renderDefaultDelete } from '../actions/default-delete.js';
-import { define } from '../define.js';
+import { define } from '../base/define.js';
 import { renderSelectionBar } from '../list/selection-bar.js';
 import { RelationField, type RelationDefinition } from './relation-field.js';
 
-defineFieldType('reference-many', referenceMany);
+fieldTypes.defineBuiltIn({ 'reference-many': referenceMany });
 
 /**
  * The records of another resource that point to this one, newest first, 25 to a page by default. With no

@@ -1,8 +1,9 @@
 import { keepPreviousData } from '@tanstack/query-core';
 import { property } from 'lit/decorators.js';
 import { QueryController } from '../../controllers/query-controller.js';
-import { singular } from '../../data/inflection.js';
-import { getPath } from '../../data/paths.js';
+import type { ResourceName } from '../../data/contract/resources.js';
+import { singular } from '../../data/values/inflection.js';
+import { getPath } from '../../data/values/paths.js';
 import {
   isId,
   type DataRecord,
@@ -10,14 +11,14 @@ import {
   type ListResult,
   type Pagination,
   type Values,
-} from '../../data/types.js';
+} from '../../data/contract/types.js';
 import { referenceMany } from '../../field-types/reference-list.js';
-import { defineFieldType } from '../../field-types/registry.js';
+import { fieldTypes } from '../../field-types/registry.js';
 import { ListStore, type ListOptions } from '../../state/list/list-store.js';
-import { define } from '../define.js';
+import { define } from '../base/define.js';
 import { RelationField, type RelationDefinition } from './relation-field.js';
 
-defineFieldType('reference-many-to-many', referenceMany);
+fieldTypes.defineBuiltIn({ 'reference-many-to-many': referenceMany });
 
 /** Where a row's join record is found: `source="through.date"`. */
 const JOIN = 'through.';
@@ -38,7 +39,7 @@ const withJoin = (record: DataRecord, join: DataRecord): DataRecord =>
  */
 export class StratoReferenceManyToManyField extends RelationField {
   /** The resource of the join table. */
-  @property() through?: string;
+  @property() through?: ResourceName;
   /** Its two keys, to this resource and to the reference: `band_id,venue_id`. By default from their names. */
   @property() using?: string;
   /** The most join rows to fetch at once. Paging fetches more. 100 by default. */

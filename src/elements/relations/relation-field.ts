@@ -1,10 +1,12 @@
 import { css, html, nothing, type CSSResultGroup } from 'lit';
 import { property } from 'lit/decorators.js';
+import { fill } from '../../controllers/fill.js';
 import { ScopeProvider } from '../../controllers/scope.js';
 import { StoreController } from '../../controllers/store-controller.js';
-import { errorText } from '../../data/errors.js';
-import type { FieldDefinition } from '../../data/field-definition.js';
-import type { DataRecord, SortOrder, Values } from '../../data/types.js';
+import type { ResourceName } from '../../data/contract/resources.js';
+import { errorText } from '../../data/contract/errors.js';
+import type { FieldDefinition } from '../../data/schema/field-definition.js';
+import type { DataRecord, SortOrder, Values } from '../../data/contract/types.js';
 import type { ListOptions, ListStore } from '../../state/list/list-store.js';
 import type { QueryOptions } from '../../state/queries/queries.js';
 import { buttonStyles } from '../../ui/button.styles.js';
@@ -69,7 +71,7 @@ export abstract class RelationField extends FieldElement {
   ];
 
   /** The resource of the related records. */
-  @property() reference?: string;
+  @property() reference?: ResourceName;
   /** Narrows the related records. */
   @property({ type: Object }) filter?: Values;
   /** The field that orders them at first. */
@@ -135,9 +137,9 @@ export abstract class RelationField extends FieldElement {
     const field = this.definition;
     const missing = this.needs.filter((name) => !field[name]);
     if (missing.length) return void this.warn(`needs ${missing.map((name) => `${name}="…"`).join(' and ')}.`);
-    const isDenied =
-      field.access && !this.admin.can(field.access, this.scope.resource ?? '', this.scope.record);
-    return !isDenied && this.mayRead(field) ? field : undefined;
+    return this.mayRead(field)
+      ? { ...field, filter: fill(this, field.filter as Values | undefined) }
+      : undefined;
   }
 
   #renderEmpty({ emptyText, reference }: RelationDefinition): unknown {

@@ -2,12 +2,11 @@ import { css } from 'lit';
 import { property } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import { ScopeProvider } from '../../controllers/scope.js';
-import type { FieldDefinition } from '../../data/field-definition.js';
-import type { DataRecord } from '../../data/types.js';
-import { define } from '../define.js';
-import { stamp } from '../stamp.js';
-import { StratoElement } from '../strato-element.js';
-import type { RelationField } from './relation-field.js';
+import type { FieldDefinition } from '../../data/schema/field-definition.js';
+import type { DataRecord } from '../../data/contract/types.js';
+import { define } from '../base/define.js';
+import { stamp } from '../base/stamp.js';
+import { StratoElement } from '../base/strato-element.js';
 
 /** @internal Draws a relation from its definition, as a table cell or a generated view needs. */
 export class StratoRelation extends StratoElement {
@@ -33,7 +32,7 @@ export class StratoRelation extends StratoElement {
     const tag = `strato-${field.type}-field`;
     const element = field.element?.localName === tag ? stamp(field.element) : document.createElement(tag);
     element.removeAttribute('slot');
-    return Object.assign(element as RelationField, { field, inCell, label: '' });
+    return Object.assign(element, { field, inCell, label: '' });
   }
 
   protected render(): unknown {

@@ -7,7 +7,7 @@ import { StoreController } from '../../controllers/store-controller.js';
 import { buttonStyles } from '../../ui/button.styles.js';
 import { icon } from '../../ui/icon.js';
 import { color, radius } from '../../ui/tokens.js';
-import { define } from '../define.js';
+import { define } from '../base/define.js';
 import { ChromeElement } from './chrome-element.js';
 
 /** @internal The header's signs of life: calls under way, being offline, and the Refresh button. */

@@ -3,28 +3,28 @@ import { html, nothing, ReactiveElement } from 'lit';
 import { property } from 'lit/decorators.js';
 import { ConnectionController, unwrap } from '../../controllers/connection-controller.js';
 import { EffectController } from '../../controllers/effect-controller.js';
+import { FeatureController } from '../../controllers/feature-controller.js';
 import { LanguageController } from '../../controllers/language-controller.js';
 import { RoutingController } from '../../controllers/routing-controller.js';
 import { ScopeProvider, type Scope } from '../../controllers/scope.js';
-import type { DataProvider, Identifier, Result, Values } from '../../data/types.js';
-import type { I18nProvider, Message, MessageArgs } from '../../i18n/types.js';
-import { AdminState, type Theme } from '../../state/admin-state.js';
-import type { AuthProvider, Identity } from '../../state/auth.js';
+import type { ResourceName } from '../../data/contract/resources.js';
+import type { DataProvider, Identifier, Values } from '../../data/contract/types.js';
+import type { Message, MessageArgs } from '../../i18n/types.js';
+import { features, type ModuleOf } from '../../loading/features.js';
+import { AdminState } from '../../state/admin-state.js';
+import type { Identity } from '../../state/auth/auth.js';
 import type { NotifyOptions } from '../../state/notifications.js';
 import { localStorageBackend, type PreferenceBackend, type Preferences } from '../../state/preferences.js';
-import type { QueryOptions } from '../../state/queries/queries.js';
 import { runQuery } from '../../state/queries/run-query.js';
-import type { NavigateOptions } from '../../state/router.js';
-import type { ConflictMode, WriteParams } from '../../state/writes/effects.js';
-import type { MutationOptions, MutationResult } from '../../state/writes/mutate.js';
-import type { MutationMode } from '../../state/writes/write-queue.js';
+import type { NavigateOptions } from '../../state/routing/router.js';
+import type { MutationOptions } from '../../state/writes/request.js';
 import { buttonStyles } from '../../ui/button.styles.js';
 import { viewStyles } from '../../ui/view.styles.js';
-import { define } from '../define.js';
-import { StratoElement } from '../strato-element.js';
+import { define } from '../base/define.js';
+import type * as Call from './admin-calls.js';
+import { AdminOptionsElement } from './admin-options.js';
 import { renderGenerated } from './generated.js';
 import { manageLifetime } from './lifetime.js';
-import './notifications.js';
 import { chooseScreen, type Verdict } from './screen.js';
 import { Shell } from './shell.js';
 import { shellStyles } from './shell.styles.js';
@@ -60,55 +60,12 @@ import { renderSourceError, renderStatusPage, titleKeyOf } from './status-page.j
  * @fires strato-locale-change - The language has changed.
  * @fires strato-preference-change - A preference has changed, here or in another tab.
  */
-export class StratoAdmin extends StratoElement {
+export class StratoAdmin extends AdminOptionsElement {
   static override styles = [buttonStyles, viewStyles, shellStyles];
   static override shadowRootOptions: ShadowRootInit = {
     ...ReactiveElement.shadowRootOptions,
     slotAssignment: 'manual',
   };
-
-  /** The admin's name, in the sidebar and the tab's title. */
-  @property() heading?: string;
-  /** The URL of a REST API. */
-  @property() api?: string;
-  /** How that API is spoken: `simple-rest` (the default), `json-server` or `django-rest`. */
-  @property({ attribute: 'api-format' }) apiFormat?: string;
-  /** The URL of a JSON file, `{ "resource": [rows] }`, to keep and edit in the browser. */
-  @property() src?: string;
-  /** The URL of an OpenAPI document, from which the resources and their fields are read. */
-  @property() openapi?: string;
-  /** Draws no shell, and leaves the address, the title and the page's styles alone. */
-  @property({ type: Boolean }) embedded?: boolean;
-  /** Where the route is kept: `hash` by default, or `memory` when embedded. `memory` leaves the address bar to the host. */
-  @property() routing?: 'hash' | 'history' | 'memory';
-  /** The route to show, for a host whose own router owns the address bar. */
-  @property() address?: string;
-  /** The path under which the admin lives, unless routing is `hash`. */
-  @property({ attribute: 'base-path' }) basePath?: string;
-  /** The language, until the user picks one. By default, the page's `lang`. */
-  @property() locale?: string;
-  /** The URL of the app's compiled catalogues, such as `/locales/{locale}.json`. */
-  @property() messages?: string;
-  /** The theme, until the user picks one. `system` by default. */
-  @property() theme?: Theme;
-  /** How edits and deletes are written, unless a view or a button says otherwise. `undoable` by default. */
-  @property({ attribute: 'mutation-mode' }) mutationMode?: MutationMode;
-  /** Milliseconds for which a write can be undone. 5000 by default. */
-  @property({ type: Number, attribute: 'undo-delay' }) undoDelay?: number;
-  /** `merge` reads a record again before each update, and keeps what others changed. `overwrite` by default. */
-  @property({ attribute: 'on-conflict' }) onConflict?: ConflictMode;
-  /** Archives instead of deleting, and adds the trash at `/deleted`. */
-  @property({ attribute: 'soft-delete' }) softDelete?: 'resource' | 'in-place';
-  /** Keeps what this admin stores in the browser apart from other admins on the same origin. */
-  @property({ attribute: 'store-key' }) storeKey?: string;
-  /** Anyone may see everything, without signing in. */
-  @property({ type: Boolean, attribute: 'disable-authentication' }) disableAuthentication?: boolean;
-  /** Any react-admin data provider. It wins over `api`, `src` and `openapi`. */
-  @property({ attribute: false }) dataProvider?: DataProvider;
-  /** Any react-admin auth provider. */
-  @property({ attribute: false }) authProvider?: AuthProvider;
-  /** Any react-admin i18n provider, in place of the shipped languages. */
-  @property({ attribute: false }) i18nProvider?: I18nProvider;
 
   /** @internal */
   readonly state = new AdminState(this);
@@ -118,7 +75,20 @@ export class StratoAdmin extends StratoElement {
   readonly #connection = new ConnectionController(this, this.state, () => {
     const { api, apiFormat, src, openapi, softDelete, storeKey, dataProvider: provider } = this;
     const resources = () => this.state.resources.all.map(({ name }) => name);
-    return { api, apiFormat, src, openapi, softDelete, storeKey, provider, resources };
+    const { apiOptions, apiParams, locks, history } = this;
+    const wrappers = { softDelete, locks, history };
+    return {
+      api,
+      apiFormat,
+      apiOptions,
+      apiParams,
+      src,
+      openapi,
+      ...wrappers,
+      storeKey,
+      provider,
+      resources,
+    };
   });
   #revision = 0;
   #isUpdating = false;
@@ -136,12 +106,33 @@ export class StratoAdmin extends StratoElement {
         this.requestUpdate();
       });
     }
+    if (!customElements.get('strato-notifications')) {
+      const stop = state.notifications.subscribe(() => this.requestUpdate());
+      void customElements.whenDefined('strato-notifications').then(() => [stop(), this.requestUpdate()]);
+    }
     state.location.subscribe(() => this.#showTitle());
-    manageLifetime(this, state, () => this.#checkSetup());
+    manageLifetime(
+      this,
+      state,
+      () => this.#checkSetup(),
+      () => this.#connection.isConnecting,
+    );
     new EffectController(
       this,
       () => [this.storeKey, this.#backend],
       () => this.preferences.watch(),
+    );
+    new EffectController(
+      this,
+      () => [this.live, state.gateway.provider, state.auth.status, state.auth.identity?.id],
+      () => {
+        const { provider } = state.gateway;
+        const isWanted = provider && (this.live != null || 'subscribe' in provider);
+        if (!isWanted || !(state.auth.admitted || this.disableAuthentication)) return undefined;
+        const stop = new AbortController();
+        void state.withFeature('[live]', ({ followChanges }) => followChanges(state, this.live, stop.signal));
+        return () => stop.abort();
+      },
     );
     new RoutingController(this, state, () => ({
       mode: this.routing ?? (this.embedded ? 'memory' : 'hash'),
@@ -157,8 +148,9 @@ export class StratoAdmin extends StratoElement {
     new EffectController(
       this,
       () => [this.authProvider],
-      () => state.auth.use(unwrap(this.authProvider)),
+      () => state.useAuthProvider(unwrap(this.authProvider)),
     );
+    new FeatureController(this, () => this.#awaitsPages || features.hasFailed('strato-page'));
     new ScopeProvider(this, () => this.scope);
   }
 
@@ -191,7 +183,7 @@ export class StratoAdmin extends StratoElement {
   }
 
   /** The data provider in use, whether it was set or made from the attributes. */
-  get currentProvider(): DataProvider | undefined {
+  get currentProvider(): (DataProvider & { reset?(): Promise<void> }) | undefined {
     return this.state.gateway.provider;
   }
 
@@ -227,7 +219,7 @@ export class StratoAdmin extends StratoElement {
   }
 
   /** Fetches again what is on screen: everything, one resource, or some of its records. */
-  refresh(resource?: string, ids?: readonly Identifier[]): Promise<void> {
+  refresh(resource?: ResourceName, ids?: readonly Identifier[]): Promise<void> {
     return this.state.queries.refresh(resource, ids);
   }
 
@@ -247,42 +239,50 @@ export class StratoAdmin extends StratoElement {
   }
 
   /** Calls a method of the data provider through the cache, and resolves with its reply. */
-  query<Reply = Result>(
-    method: string,
-    resource: string,
-    params?: object,
-    options?: QueryOptions,
-  ): Promise<Reply> {
+  query<Reply = Call.UntypedReply, Method extends string = string, Name extends ResourceName = ResourceName>(
+    method: Method,
+    resource: Call.Resource<Method, Name>,
+    params?: Call.QueryParams<Method, Name>,
+    options?: Call.QueryOptions<Method, Name>,
+  ): Promise<Call.QueryReply<Method, Name, Reply>> {
     return runQuery<Reply>(this.state, { method, resource, params, options });
   }
 
   /** Writes through the queue, and resolves with the provider's reply once it has confirmed. */
-  mutate(
-    method: string,
-    resource: string,
-    params: WriteParams,
+  mutate<Method extends string = string, Name extends ResourceName = ResourceName>(
+    method: Method,
+    resource: Call.Resource<Method, Name>,
+    params?: Call.MutationParams<Method, Name>,
     options?: MutationOptions,
-  ): Promise<MutationResult> {
+  ): Promise<Call.MutationResult<Method, Name>> {
     this.#catchUp();
-    return this.state.writes.use(({ mutate }) =>
-      mutate(this.state, { ...options, operations: [{ method, resource, params }] }),
-    );
+    const { state } = this;
+    const start = ({ writerOf }: ModuleOf<'writes'>) =>
+      writerOf(state).mutate({
+        ...options,
+        operations: [{ method, resource, params: params! }],
+      });
+    const module = features.want('writes');
+    if (module) return start(module);
+    // Under the loader, a script may write before the page has fetched the write path or any button that has it.
+    const loading = (state.writes.arriving = features.load('writes'));
+    return loading.then(start);
   }
 
   /** The markup for every resource's fields as guessed from its records, for pasting into the page. */
   async guessHtml(): Promise<string> {
-    return (await import('../../state/guess-html.js')).guessHtml(this.state);
+    return (await features.load('guess')).guessHtml(this.state);
   }
 
   /** Signs in with the auth provider, and returns to the page that the user wanted. */
   async login(params: Values): Promise<void> {
     this.#catchUp();
-    await (await this.state.auth.session).login(params);
+    await (await this.state.session()).login(params);
   }
 
   /** Sends the pending writes, signs out, and forgets the user's data. */
   async logout(params?: Values, redirectTo?: string | false): Promise<void> {
-    await (await this.state.auth.session).logout(params, redirectTo);
+    await (await this.state.session()).logout(params, redirectTo);
   }
 
   protected override get scope(): Scope {
@@ -329,8 +329,12 @@ export class StratoAdmin extends StratoElement {
     const { heading, embedded, softDelete, storeKey, theme, disableAuthentication: isPublic } = this;
     const source = this.api ?? this.src ?? this.openapi;
     this.state.writes.onConflict = this.onConflict;
-    this.state.settings = { source, heading, embedded, softDelete, storeKey, theme, isPublic };
+    const tenant = this.state.gateway.connection?.scope;
+    this.state.settings = { source, tenant, heading, embedded, softDelete, storeKey, theme, isPublic };
+    this.state.tabs.rescope();
     this.state.writes.undoDelay = this.undoDelay ?? 5000;
+    // Rules that cannot be read allow nothing.
+    this.state.auth.state(this.user, this.allow ?? (this.hasAttribute('allow') ? [] : undefined));
   }
 
   protected override updated(): void {
@@ -344,8 +348,16 @@ export class StratoAdmin extends StratoElement {
     setTimeout(() => {
       const { redirect, needsLogin } = this.isConnected ? this.#verdict : ({} as Verdict);
       if (redirect) state.router.navigate(redirect, { replace: true, force: true });
-      else if (needsLogin) void state.auth.session.then((session) => session.requireLogin());
+      else if (needsLogin)
+        void state.withFeature('session', async () => (await state.session()).requireLogin());
     });
+  }
+
+  /** Until the code of its pages has come, an address may yet turn out to be one of theirs. */
+  get #awaitsPages(): boolean {
+    if (customElements.get('strato-page') || !(this.softDelete || this.querySelector('strato-page')))
+      return false;
+    return !features.want('strato-page') && !features.hasFailed('strato-page');
   }
 
   #checkSetup(): void {
@@ -371,9 +383,8 @@ export class StratoAdmin extends StratoElement {
     const { error, isConnecting } = this.#connection;
     const { screen } = (this.#verdict = chooseScreen(
       state,
-      !isConnecting && document.readyState !== 'loading',
+      !isConnecting && !this.#awaitsPages && document.readyState !== 'loading',
     ));
-    if (screen === 'login') void import('./login.js');
     const content = html`
       ${screen === 'login' ? this.#slots.render('login', html`<strato-login></strato-login>`) : nothing}
       ${error ? renderSourceError(state, error, () => this.#connection.retry()) : renderStatusPage(state, screen)}
@@ -381,11 +392,13 @@ export class StratoAdmin extends StratoElement {
       ${error ? nothing : renderGenerated(state, this)}
     `;
     const route = state.route();
+    // Hidden, it loads when the page is idle.
+    const hasNotices = state.notifications.items.length > 0 || customElements.get('strato-notifications');
     const isLocked = screen === 'login' || (screen === 'waiting' && !state.auth.admitted);
     const isBare = isLocked || !state.i18n.isReady || (route?.kind === 'page' && route.page.noShell === true);
     return html`
       ${this.embedded ? content : this.#shell.render(content, isBare)}
-      <strato-notifications exportparts="notification"></strato-notifications>
+      <strato-notifications exportparts="notification" ?hidden=${!hasNotices}></strato-notifications>
     `;
   }
 }

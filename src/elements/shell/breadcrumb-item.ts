@@ -1,9 +1,9 @@
 import { nothing } from 'lit';
 import { property } from 'lit/decorators.js';
 import { announceChange } from '../../controllers/children-controller.js';
-import type { CrumbText } from '../../state/trail.js';
-import { define } from '../define.js';
-import { StratoElement } from '../strato-element.js';
+import type { CrumbText } from '../../state/routing/trail.js';
+import { define } from '../base/define.js';
+import { StratoElement } from '../base/strato-element.js';
 
 /**
  * One step of a breadcrumb, shown when the app location passes through its name. Items nest as the parts of

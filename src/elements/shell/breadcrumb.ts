@@ -3,13 +3,16 @@ import { property, state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import { ChildrenController, declaredChildren } from '../../controllers/children-controller.js';
 import { RecordController } from '../../controllers/record-controller.js';
+import { ReferencesController } from '../../controllers/references-controller.js';
 import { StoreController } from '../../controllers/store-controller.js';
-import { isId, type DataRecord, type Identifier } from '../../data/types.js';
-import { trailOf, type Crumb, type CrumbDefinition } from '../../state/trail.js';
+import type { RecordOf } from '../../data/contract/resources.js';
+import { isId, type Identifier } from '../../data/contract/types.js';
+import type { Place } from '../../state/routing/app-location.js';
+import { trailOf, type Crumb, type CrumbDefinition } from '../../state/routing/trail.js';
 import { safeUrl } from '../../ui/dom.js';
 import { color } from '../../ui/tokens.js';
-import { nameList } from '../attributes.js';
-import { define } from '../define.js';
+import { nameList } from '../base/attributes.js';
+import { define } from '../base/define.js';
 import type { StratoBreadcrumbItem } from './breadcrumb-item.js';
 import { ChromeElement } from './chrome-element.js';
 
@@ -88,6 +91,22 @@ export class StratoBreadcrumb extends ChromeElement {
         flex-wrap: wrap;
       }
     }
+    /* Two steps would both be cut. The heading says where the user is, so the way back is what stays. */
+    @container (max-width: 190px) {
+      ol.folded .more,
+      li:nth-last-child(n + 3),
+      .separator {
+        display: none;
+      }
+      li:last-child:not(:first-child) {
+        position: absolute;
+        clip-path: inset(50%);
+        max-inline-size: 1px;
+      }
+      a.step::before {
+        content: '‹\\a0' / '';
+      }
+    }
   `;
 
   /** The resources that get automatic steps, separated by commas. All by default. */
@@ -101,11 +120,12 @@ export class StratoBreadcrumb extends ChromeElement {
   /** With `location`: the id of its record, which is loaded to name it. */
   @property({ attribute: 'record-id' }) recordId?: Identifier;
   /** With `location`: its record. */
-  @property({ type: Object }) record?: DataRecord;
+  @property({ type: Object }) record?: RecordOf;
 
   /** The location at which the user asked to see every step. */
   @state() private unfoldedAt?: string;
 
+  readonly #references = new ReferencesController(this);
   readonly #loaded = new RecordController(this, () => {
     const resource = this.location?.replace(/\.[^.]*$/, '');
     const { recordId: id } = this;
@@ -147,7 +167,12 @@ export class StratoBreadcrumb extends ChromeElement {
     const { admin, location: name } = this;
     const stated = { name, record: this.record ?? this.#loaded.data, params: { id: this.recordId } };
     const place = name === undefined ? admin.location.current : stated;
+    const { parentId: id } = place as Place;
+    const resource = id && admin.resources.get(place.name?.replace(/\.[^.]*$/, ''))?.parent;
     const trail = trailOf(admin, place, {
+      parent: resource
+        ? { resource, record: this.#references.read(resource, id).record ?? { id } }
+        : undefined,
       items: new Map(itemsUnder(this)),
       resources: this.resources,
       hasDashboard: this.hasDashboard || admin.route('/') !== undefined,

@@ -1,9 +1,9 @@
 import { css, html, nothing } from 'lit';
 import { property } from 'lit/decorators.js';
 import { ScopeProvider } from '../../controllers/scope.js';
-import type { DataRecord } from '../../data/types.js';
-import { define } from '../define.js';
-import { StratoElement } from '../strato-element.js';
+import type { RecordOf } from '../../data/contract/resources.js';
+import { define } from '../base/define.js';
+import { StratoElement } from '../base/strato-element.js';
 
 /**
  * Shows its children if `canAccess` allows. Until then they fetch nothing.
@@ -23,7 +23,7 @@ export class StratoCanAccess extends StratoElement {
   /** The resource. By default, the one in scope. */
   @property() resource?: string;
   /** The record. By default the one in scope, if the resource is too. */
-  @property({ type: Object }) record?: DataRecord;
+  @property({ type: Object }) record?: RecordOf;
 
   constructor() {
     super();

@@ -1,7 +1,7 @@
-import { StratoElement } from '../strato-element.js';
+import { ConditionalElement } from '../base/conditional-element.js';
 
 /** A part of the frame. It holds no records, so it draws whether or not anyone is signed in. */
-export abstract class ChromeElement extends StratoElement {
+export abstract class ChromeElement extends ConditionalElement {
   /** @internal */
   readonly disableAuthentication = true;
 }

@@ -1,8 +1,7 @@
 import { html, nothing } from 'lit';
-import { repeat } from 'lit/directives/repeat.js';
-import { DELETED_RECORDS } from '../../data/call-provider.js';
+import { DELETED_RECORDS } from '../../data/contract/call-provider.js';
 import type { AdminState } from '../../state/admin-state.js';
-import './page.js';
+import { repeat } from '../../ui/repeat.js';
 import './resource.js';
 
 const TRASH_PATH = '/deleted';

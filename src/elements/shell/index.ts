@@ -1,4 +1,7 @@
+import './notifications.js';
+
 export * from './admin.js';
+export * from './api-params.js';
 export * from './breadcrumb.js';
 export * from './breadcrumb-item.js';
 export * from './can-access.js';

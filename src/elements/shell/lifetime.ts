@@ -1,33 +1,36 @@
 import type { ReactiveElement } from 'lit';
 import { EffectController } from '../../controllers/effect-controller.js';
+import { discover } from '../../loading/discover.js';
+import { features } from '../../loading/features.js';
 import type { AdminState } from '../../state/admin-state.js';
 import { emit } from '../../state/events.js';
-import type { Journal } from '../../state/unsaved/journal.js';
-import { UNSENT_MARK } from '../../state/writes/write-queue.js';
+import { isMarked } from '../../state/unsaved/tabs.js';
 import { openModal } from '../../ui/dom.js';
 
 /** How long the page has to supply a provider and resources before their absence is reported. */
 const SETUP_PATIENCE = 10_000;
-/** A crash can take the mark with it, so the journal is read in any case once the page has settled. */
-const JOURNAL_DELAY = 3000;
-
-function isMarked(): unknown {
-  try {
-    return localStorage.getItem(UNSENT_MARK);
-  } catch {
-    return false;
-  }
-}
 
 /** Ties an admin's state to the page for as long as the element is in it, and leaves nothing running after. */
-export function manageLifetime(host: ReactiveElement, admin: AdminState, checkSetup: () => void): void {
+export function manageLifetime(
+  host: ReactiveElement & { prefetch?: boolean },
+  admin: AdminState,
+  checkSetup: () => void,
+  isConnecting: () => boolean,
+): void {
   const ownClient = admin.queries.client;
-  const { writes, gateway } = admin;
+  const { writes, gateway, tabs } = admin;
   // Offline the code may not load. The entries then keep until the next start.
-  const withJournal = (task: (journal: Journal) => unknown) =>
-    writes.use(({ journalOf }) => task(journalOf(admin))).catch(() => {});
-  const scan = () => withJournal((journal) => journal.scan());
-  writes.loadRecovery = () => import('../unsaved/dialogs.js');
+  const scan = () =>
+    features.load('writes').then(
+      ({ writerOf }) => writerOf(admin).journal.scan(),
+      () => {},
+    );
+  tabs.hearers.add(({ changed = [], isNews }) => {
+    for (const resource of changed) void admin.queries.refresh(resource);
+    if (isNews) void scan();
+  });
+  const isBusy = () => isConnecting() || gateway.activity > 0;
+  gateway.subscribe(() => gateway.activity || features.prefetch());
   writes.isHeld = () => openModal() !== null;
   admin.preferences.subscribe((path, value) => {
     if (/^(theme|locale|sidebar)\b/.test(path)) host.requestUpdate();
@@ -36,22 +39,38 @@ export function manageLifetime(host: ReactiveElement, admin: AdminState, checkSe
 
   new EffectController(
     host,
+    () => [host.prefetch, admin.queries.client],
+    () => {
+      const stop = new AbortController();
+      if (host.prefetch) void admin.withFeature('[prefetch]', ({ prefetch }) => prefetch(admin, stop.signal));
+      return () => stop.abort();
+    },
+  );
+  new EffectController(
+    host,
     () => [admin.queries.client],
     () => {
       const { client } = admin.queries;
       const onParsed = () => host.requestUpdate();
       const timer = setTimeout(checkSetup, SETUP_PATIENCE);
-      const scanTimer = setTimeout(scan, JOURNAL_DELAY);
-      if (!writes.channel) {
-        writes.channel = new BroadcastChannel(UNSENT_MARK);
-        writes.channel.onmessage = ({ data }) => withJournal((journal) => journal.hear(data));
+      if (!tabs.isOpen) {
+        tabs.open();
         if (isMarked()) gateway.ready = scan();
+        // A crash can take the mark with it, so the journal is read in any case once the write path is here.
+        else if (features.isLoaded('writes')) void scan();
       }
+      const unsubscribe = features.subscribe(
+        (name) => name === 'writes' && features.isLoaded(name) && void scan(),
+      );
+      discover(host.getRootNode() as Document | ShadowRoot);
+      features.holds.add(isBusy);
       client.mount();
       document.addEventListener('readystatechange', onParsed);
       return () => {
         clearTimeout(timer);
-        clearTimeout(scanTimer);
+        unsubscribe();
+        features.holds.delete(isBusy);
+        features.prefetch();
         client.unmount();
         document.removeEventListener('readystatechange', onParsed);
         // An element that is only being moved is back before this runs.
@@ -59,8 +78,7 @@ export function manageLifetime(host: ReactiveElement, admin: AdminState, checkSe
           if (host.isConnected) return;
           await writes.flush();
           if (host.isConnected) return;
-          writes.channel = void writes.channel?.close();
-          writes.journal?.recovery?.stop();
+          tabs.close();
           admin.notifications.clearPassing();
           if (client === ownClient) client.clear();
         });

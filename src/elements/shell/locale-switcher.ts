@@ -8,8 +8,8 @@ import type { LocaleItem } from '../../i18n/types.js';
 import { buttonStyles } from '../../ui/button.styles.js';
 import { icon } from '../../ui/icon.js';
 import { color } from '../../ui/tokens.js';
-import { nameList } from '../attributes.js';
-import { define } from '../define.js';
+import { nameList } from '../base/attributes.js';
+import { define } from '../base/define.js';
 import { ChromeElement } from './chrome-element.js';
 
 /** A language's name in that language. */

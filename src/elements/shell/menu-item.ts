@@ -3,20 +3,22 @@ import fileText from 'lucide/dist/esm/icons/file-text.mjs';
 import { css, html, nothing } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { announceChange, ChildrenController } from '../../controllers/children-controller.js';
+import { fillAddress } from '../../controllers/fill.js';
 import { StoreController } from '../../controllers/store-controller.js';
-import { pathTo } from '../../state/routes.js';
+import type { ResourceName } from '../../data/contract/resources.js';
+import { pathTo } from '../../state/routing/routes.js';
 import { safeUrl } from '../../ui/dom.js';
 import { icon } from '../../ui/icon.js';
 import { namedIcon } from '../../ui/named-icon.js';
 import { color, radius } from '../../ui/tokens.js';
-import { define } from '../define.js';
+import { define } from '../base/define.js';
 import { ChromeElement } from './chrome-element.js';
 
 /**
  * A link in the menu, or, with items inside it, a group that folds. An item that leads where the user may not
  * go is left out, and so is a group with nothing left in it.
  *
- * @slot - The items of a group.
+ * @slot - The items of a group, or what follows the label, such as a `<strato-count>`.
  * @slot icon - Replaces the icon.
  * @csspart item - The link, or the group's button.
  */
@@ -65,6 +67,9 @@ export class StratoMenuItem extends ChromeElement {
       flex: 1;
       overflow-wrap: anywhere;
     }
+    .item:not([aria-current]) .extra {
+      color: ${color.muted};
+    }
     [aria-expanded='false'] .fold {
       rotate: -90deg;
     }
@@ -84,7 +89,7 @@ export class StratoMenuItem extends ChromeElement {
   `;
 
   /** A resource, whose list, label and icon it takes. */
-  @property() resource?: string;
+  @property() resource?: ResourceName;
   /** An address in the admin, or a URL. A page lends its label and icon. */
   @property() to?: string;
   /** Text or a message key. */
@@ -104,7 +109,7 @@ export class StratoMenuItem extends ChromeElement {
   }
 
   get #address(): string | undefined {
-    return this.to ?? (this.resource ? pathTo(this.resource, 'list') : undefined);
+    return this.to ? fillAddress(this, this.to) : this.resource ? pathTo(this.resource, 'list') : undefined;
   }
 
   get #items(): StratoMenuItem[] {
@@ -124,7 +129,10 @@ export class StratoMenuItem extends ChromeElement {
     const { location } = this.admin.router;
     const here = this.admin.route();
     const isThere =
-      here?.kind === 'resource' && !query ? path === pathTo(here.resource, 'list') : path === location.path;
+      here?.kind === 'resource' && !query
+        ? path ===
+          pathTo((here.parentId && this.admin.resources.get(here.resource)?.parent) || here.resource, 'list')
+        : path === location.path;
     const current = new URLSearchParams(location.search);
     return isThere && [...new URLSearchParams(query)].every(([name, value]) => current.get(name) === value);
   }
@@ -151,7 +159,9 @@ export class StratoMenuItem extends ChromeElement {
           : address;
     const name = this.icon ?? page?.icon ?? admin.resources.get(resource)?.icon;
     const glyph = name || address ? namedIcon(name, resource ? undefined : fileText) : nothing;
-    const content = html`<slot name="icon">${glyph}</slot><span class="label">${label}</span>`;
+    const content = html`<slot name="icon">${glyph}</slot
+      ><span class="label">${label}</span>
+      ${this.#items.length ? nothing : html`<slot class="extra"></slot>`}`;
 
     const isExpanded = this.expanded ?? (!this.collapsed || items.some((item) => item.#isCurrent));
     const isHost = address !== undefined && admin.isHostAddress(address);

@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import { ChildrenController } from '../../controllers/children-controller.js';
-import { define } from '../define.js';
+import { define } from '../base/define.js';
 import { ChromeElement } from './chrome-element.js';
 import './menu-item.js';
 

@@ -3,7 +3,7 @@ import { property } from 'lit/decorators.js';
 import { EffectController } from '../../controllers/effect-controller.js';
 import { messageId, normalizeMessage } from '../../i18n/message-id.js';
 import type { MessageArgs } from '../../i18n/types.js';
-import { define } from '../define.js';
+import { define } from '../base/define.js';
 import { ChromeElement } from './chrome-element.js';
 
 /**

@@ -3,13 +3,13 @@ import circleCheck from 'lucide/dist/esm/icons/circle-check.mjs';
 import info from 'lucide/dist/esm/icons/info.mjs';
 import x from 'lucide/dist/esm/icons/x.mjs';
 import { css, html, nothing } from 'lit';
-import { repeat } from 'lit/directives/repeat.js';
 import { StoreController } from '../../controllers/store-controller.js';
 import type { Notification } from '../../state/notifications.js';
 import { buttonStyles } from '../../ui/button.styles.js';
 import { icon } from '../../ui/icon.js';
+import { repeat } from '../../ui/repeat.js';
 import { color, radius, shadow } from '../../ui/tokens.js';
-import { define } from '../define.js';
+import { define } from '../base/define.js';
 import { ChromeElement } from './chrome-element.js';
 
 const ICONS = { info, success: circleCheck, warning: circleAlert, error: circleAlert };
@@ -81,8 +81,18 @@ export class StratoNotifications extends ChromeElement {
 
   readonly #notifications = new StoreController(this, () => this.scope.admin?.notifications);
 
+  /** A message that appears under a parked pointer is not being pointed at, nor is one that a finger has touched. */
+  #pointedAt?: Element;
+
+  #onPointerMove({ pointerType, currentTarget }: PointerEvent): void {
+    if (pointerType !== 'touch') this.#pointedAt = currentTarget as Element;
+  }
+
   protected override updated(): void {
     const stack = this.renderRoot.querySelector<HTMLElement>('.stack');
+    if (stack)
+      this.admin.notifications.isAttended = () =>
+        stack.matches(':focus-within') || this.#pointedAt?.matches(':hover') === true;
     // It stays open while empty, because a live region must exist before its text arrives.
     const open = () => stack?.isConnected && !stack.matches(':popover-open') && stack.showPopover();
     // Opening forces a layout, so while there is nothing to show it waits for the frame's own.
@@ -92,11 +102,18 @@ export class StratoNotifications extends ChromeElement {
 
   #renderItem(item: Notification): unknown {
     const { type = 'info', message, messageArgs, verbatim, detail, actions, onClose } = item;
-    const then = (run?: () => void) => () => {
+    const then = (run?: () => void) => (event: MouseEvent) => {
+      // By the second half of a double click, another message may have moved here.
+      if (event.detail > 1) return;
       this.admin.notifications.dismiss(item);
       run?.();
     };
-    return html`<div class="toast ${type}" part="notification" role=${type === 'error' ? 'alert' : 'status'}>
+    return html`<div
+      class="toast ${type}"
+      part="notification"
+      role=${type === 'error' ? 'alert' : 'status'}
+      @pointermove=${this.#onPointerMove}
+    >
       ${icon(ICONS[type])}
       <div class="text">
         <bdi>${verbatim ? message : this.t(message, messageArgs)}</bdi>

@@ -3,12 +3,14 @@ import { property } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import { ChildrenController } from '../../controllers/children-controller.js';
 import { EffectController } from '../../controllers/effect-controller.js';
+import { valuesIn } from '../../controllers/fill.js';
 import { ScopeProvider } from '../../controllers/scope.js';
 import { StoreController } from '../../controllers/store-controller.js';
-import { fillPattern, shallowEqual } from '../../data/paths.js';
+import { fillPattern, shallowEqual } from '../../data/values/paths.js';
+import { loadWithin } from '../../loading/discover.js';
 import { viewStyles } from '../../ui/view.styles.js';
-import { define } from '../define.js';
-import { StratoElement } from '../strato-element.js';
+import { define } from '../base/define.js';
+import { StratoElement } from '../base/strato-element.js';
 
 /**
  * A page of your own, at a path of your own. `path="/"` is the dashboard. Content in a `<template>` child is
@@ -67,6 +69,15 @@ export class StratoPage extends StratoElement {
     return this.#params;
   }
 
+  get #holdsPublicTrash(): boolean {
+    return this.querySelector(':scope > strato-deleted-records[disable-authentication]:only-child') !== null;
+  }
+
+  protected override get isLive(): boolean {
+    const { admin, dormant } = this.scope;
+    return super.isLive || (admin !== undefined && !dormant && this.isConnected && this.#holdsPublicTrash);
+  }
+
   #register(): void {
     const {
       path,
@@ -88,7 +99,7 @@ export class StratoPage extends StratoElement {
       location,
       noShell,
       noMenu,
-      isPublic,
+      isPublic: isPublic || this.#holdsPublicTrash,
       access,
     };
     this.admin.pages.set(this, { ...definition, element: this });
@@ -99,8 +110,7 @@ export class StratoPage extends StratoElement {
     const isOpen = route?.kind === 'page' && route.page.element === this && this.admin.mayOpen(route);
     const params = isOpen ? route.params : undefined;
     if (!shallowEqual(params, this.#params)) this.#params = params;
-    // The CDN module loads the elements of a page when it opens.
-    if (params && this.querySelector('template, :not(:defined)')) void import('../all.js');
+    if (params) loadWithin(this);
   }
 
   #instantiate(template: HTMLTemplateElement): Node[] {
@@ -111,6 +121,10 @@ export class StratoPage extends StratoElement {
     for (const element of fragment.querySelectorAll('[record-id]')) {
       element.setAttribute('record-id', fillPattern(element.getAttribute('record-id')!, this.#params));
     }
+    const values = { ...valuesIn(this.scope), ...this.#params };
+    void this.admin.withFeature('templates', ({ settleTemplate }) =>
+      settleTemplate(this.shadowRoot!, this.admin, values),
+    );
     return [...fragment.childNodes];
   }
 

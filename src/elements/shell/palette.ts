@@ -2,13 +2,13 @@ import fileText from 'lucide/dist/esm/icons/file-text.mjs';
 import search from 'lucide/dist/esm/icons/search.mjs';
 import { html, nothing } from 'lit';
 import { state } from 'lit/decorators.js';
-import { fold, searchRecords, type Destination } from '../../state/search.js';
+import { fold, searchRecords, type Destination } from '../../state/queries/search.js';
 import { dialogStyles } from '../../ui/dialog.styles.js';
 import { isComposing } from '../../ui/dom.js';
 import { icon } from '../../ui/icon.js';
 import { namedIcon } from '../../ui/named-icon.js';
-import { define } from '../define.js';
-import { StratoElement } from '../strato-element.js';
+import { define } from '../base/define.js';
+import { StratoElement } from '../base/strato-element.js';
 import { paletteStyles } from './palette.styles.js';
 
 const DEBOUNCE = 200;

@@ -2,8 +2,8 @@ import { css, html } from 'lit';
 import { property } from 'lit/decorators.js';
 import { EffectController } from '../../controllers/effect-controller.js';
 import { ScopeProvider } from '../../controllers/scope.js';
-import { isSafePath } from '../../data/paths.js';
-import { define } from '../define.js';
+import { isSafePath } from '../../data/values/paths.js';
+import { define } from '../base/define.js';
 import { ChromeElement } from './chrome-element.js';
 
 /** `true`, `25` and `{"a": 1}` are read as JSON; anything else is text. */

@@ -1,20 +1,28 @@
 import { html, nothing, ReactiveElement } from 'lit';
 import { property } from 'lit/decorators.js';
-import { ChildrenController } from '../../controllers/children-controller.js';
+import { ChildrenController, declaredChildren } from '../../controllers/children-controller.js';
 import { EffectController } from '../../controllers/effect-controller.js';
+import { FeatureController } from '../../controllers/feature-controller.js';
+import { ReferencesController } from '../../controllers/references-controller.js';
 import { ScopeProvider, type Scope } from '../../controllers/scope.js';
 import { StoreController } from '../../controllers/store-controller.js';
+import type { ResourceName } from '../../data/contract/resources.js';
+import type { Values } from '../../data/contract/types.js';
 import type {
   RecordRepresentation,
   ResourceDefinition,
   ViewDefinition,
   ViewName,
-} from '../../data/field-definition.js';
-import { shallowEqual } from '../../data/paths.js';
-import { nameList } from '../attributes.js';
-import { define } from '../define.js';
+} from '../../data/schema/field-definition.js';
+import { singular } from '../../data/values/inflection.js';
+import { shallowEqual } from '../../data/values/paths.js';
+import { arrivingIn, isMissing, loadWithin } from '../../loading/discover.js';
+import { features } from '../../loading/features.js';
+import type { ResourceRoute } from '../../state/routing/routes.js';
+import { nameList } from '../base/attributes.js';
+import { define } from '../base/define.js';
 import '../list/list.js';
-import { StratoElement } from '../strato-element.js';
+import { StratoElement } from '../base/strato-element.js';
 
 const VIEWS: readonly ViewName[] = ['list', 'show', 'create', 'edit'];
 
@@ -32,13 +40,23 @@ export class StratoResource extends StratoElement {
   };
 
   /** The name that the data provider and the address use. */
-  @property() name?: string;
+  @property() name?: ResourceName;
   /** Its name in the menu and in headings, in the plural: text or a message key. */
   @property() label?: string;
   /** The menu's icon: a shipped icon's name, an image's URL or an emoji. */
   @property() icon?: string;
   /** What names a record: a field, a pattern such as `{first} {last}`, or a function. By default `name`, `title`, `label`, then `#id`. */
   @property({ attribute: 'record-representation' }) recordRepresentation?: RecordRepresentation;
+
+  /** The field that identifies a record, or several separated by commas. `id` by default. */
+  @property({ converter: nameList, attribute: 'primary-key' }) primaryKey?: string[];
+  /** Its address below the API's, where that is not its name. */
+  @property({ attribute: 'api-path' }) apiPath?: string;
+
+  /** The resource that it is nested in: its list is then at `/orders/5/lines`, and has no menu item. */
+  @property() parent?: string;
+  /** Its field that holds the parent's id. By default, the parent's singular with `_id`. */
+  @property() target?: string;
 
   /** It has no list, and no menu item. */
   @property({ type: Boolean, attribute: 'no-list' }) noList?: boolean;
@@ -88,7 +106,11 @@ export class StratoResource extends StratoElement {
   /** Generated views are kept, so that a list is where the user left it. */
   readonly #generated: Partial<Record<ViewName, HTMLElement>> = {};
   #route?: Scope['route'];
+  #shared?: Values;
+  readonly #references = new ReferencesController(this);
   #view?: Element;
+  #isWaiting = false;
+  #isAwake = false;
 
   constructor() {
     super();
@@ -101,16 +123,27 @@ export class StratoResource extends StratoElement {
         return () => admin?.resources.set(this, undefined);
       },
     );
+    new FeatureController(this, () => this.#isWaiting || (this.#view !== undefined && !this.#isAwake));
     this.addController({ hostUpdate: () => this.#register() });
     new ScopeProvider(this, () => {
       this.#findView();
-      return { resource: this.name, route: this.#route, dormant: true, awake: this.#view, record: undefined };
+      // A view whose code failed to load shows only that. Its children have nobody to check their access.
+      this.#isAwake = this.#view !== undefined && !isMissing(this.#view);
+      const awake = this.#isAwake ? this.#view : undefined;
+      return {
+        resource: this.name,
+        route: this.#route,
+        shared: this.#shared,
+        dormant: true,
+        awake,
+        record: undefined,
+      };
     });
   }
 
   /** The `<strato-resource>` markup for the fields guessed from its records, for pasting into the page. */
   async guessHtml(): Promise<string> {
-    return (await import('../../state/guess-html.js')).guessHtml(this.admin, [this.name ?? '']);
+    return (await features.load('guess')).guessHtml(this.admin, [this.name ?? '']);
   }
 
   /** It routes while nobody is signed in too, since one of its views may be public. */
@@ -146,6 +179,7 @@ export class StratoResource extends StratoElement {
       return [view, isOffered ? this.#viewDefinition(view) : undefined];
     });
     const fields = this.#children.fields;
+    const parent = this.parent ?? described?.parent;
     const definition: ResourceDefinition = {
       ...described,
       name: name ?? '',
@@ -154,15 +188,29 @@ export class StratoResource extends StratoElement {
       recordRepresentation: this.recordRepresentation ?? described?.recordRepresentation,
       fields: described?.merge?.(fields) ?? fields,
       views: Object.fromEntries(views) as ResourceDefinition['views'],
+      parent,
+      target: parent && (this.target ?? described?.target ?? `${singular(parent)}_id`),
       noDelete: this.noDelete || described?.noDelete,
+      primaryKey: this.primaryKey,
+      apiPath: this.apiPath ?? undefined,
     };
     admin.resources.set(this, name ? definition : undefined);
+    features.expect(VIEWS.filter((view) => definition.views[view]).map((view) => `strato-${view}`));
   }
 
   #declaredView(view: ViewName): Element | undefined {
     return [...this.children].find((child) =>
       child.slot ? child.slot === view : child.localName === `strato-${view}`,
     );
+  }
+
+  /** An address holds the parent's id as text, so the parent is read for the id's own type. `false` until it has been. */
+  #findParent(id: string | undefined): boolean {
+    const { parent = '', target = '' } = this.admin.resources.get(this.name) ?? {};
+    const found = id === undefined ? undefined : this.#references.read(parent, id);
+    const shared = found && { [target]: found.record?.id ?? id };
+    if (!shallowEqual(shared, this.#shared)) this.#shared = shared;
+    return found?.status !== 'loading';
   }
 
   #findView(): void {
@@ -172,18 +220,23 @@ export class StratoResource extends StratoElement {
         ? { view: current.view, id: current.id }
         : undefined;
     if (!shallowEqual(route, this.#route)) this.#route = route;
-    // A view that is showing stays while a field that was added later is being defined.
-    const isWaiting = !this.#view && this.#children.isUpgrading;
+    const showing = this.#view;
     this.#view = undefined;
-    if (!route || isWaiting) return;
-    const tag = `strato-${route.view}`;
-    if (customElements.get(tag)) {
-      this.#view =
-        this.#declaredView(route.view) ?? (this.#generated[route.view] ??= document.createElement(tag));
-    } else {
-      void import('../all.js');
-      this.#children.whenDefined(tag);
-    }
+    this.#isWaiting = false;
+    if (!route || !this.#findParent((current as ResourceRoute).parentId)) return;
+    const view =
+      this.#declaredView(route.view) ??
+      (this.#generated[route.view] ??= document.createElement(`strato-${route.view}`));
+    const declared = [
+      view,
+      ...declaredChildren(this).filter(({ localName }) => localName.endsWith('-field')),
+    ];
+    for (const element of declared) loadWithin(element);
+    // A view that is showing stays while an element that was added later is being defined.
+    // A list's rows do not wait for its buttons and filters.
+    const isNeeded = (tag: string) => route.view !== 'list' || /-(list|field)$/.test(tag);
+    this.#isWaiting = view !== showing && declared.flatMap(arrivingIn).some(isNeeded);
+    if (!this.#isWaiting) this.#view = view;
   }
 
   protected override updated(): void {

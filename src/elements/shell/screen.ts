@@ -1,6 +1,6 @@
 /** What the admin shows for the current address, and where it must go instead. */
 import type { AdminState } from '../../state/admin-state.js';
-import { AUTH_PATHS } from '../../state/routes.js';
+import { AUTH_PATHS } from '../../state/routing/routes.js';
 
 export type Screen = 'content' | 'waiting' | 'login' | 'denied' | 'auth-error' | 'not-found';
 
@@ -44,6 +44,7 @@ export function chooseScreen(admin: AdminState, isSettled: boolean): Verdict {
   if (!isSettled || !(resources.all.length || pages.all.length)) return { screen: 'content' };
   if (path !== '/') return { screen: settings.embedded ? 'content' : 'not-found' };
   const address = home(admin);
-  const isLockedOut = address === false && auth.status === 'signed-in' && !settings.embedded;
+  const isLockedOut =
+    address === false && auth.admitted && admin.destinations().length > 0 && !settings.embedded;
   return isLockedOut ? { screen: 'denied' } : { screen: 'content', redirect: address || undefined };
 }

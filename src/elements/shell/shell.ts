@@ -5,6 +5,7 @@ import x from 'lucide/dist/esm/icons/x.mjs';
 import { html, nothing, type ReactiveController, type ReactiveElement } from 'lit';
 import { EffectController } from '../../controllers/effect-controller.js';
 import type { AdminState } from '../../state/admin-state.js';
+import { takesEscape } from '../../ui/escape.js';
 import { icon } from '../../ui/icon.js';
 import './activity.js';
 import './breadcrumb.js';
@@ -98,12 +99,12 @@ export class Shell implements ReactiveController {
     return () => stop.abort();
   }
 
-  async #openPalette(): Promise<void> {
-    await import('./palette.js');
-    const { renderRoot } = this.host;
-    if (this.admin.auth.admitted && !renderRoot.querySelector('strato-palette')) {
-      renderRoot.append(document.createElement('strato-palette'));
-    }
+  #openPalette(): Promise<void> {
+    return this.admin.withFeature('strato-palette', () => {
+      const { renderRoot } = this.host;
+      if (this.admin.auth.admitted && !renderRoot.querySelector('strato-palette'))
+        renderRoot.append(document.createElement('strato-palette'));
+    });
   }
 
   #renderSkipLink(): unknown {
@@ -137,7 +138,13 @@ export class Shell implements ReactiveController {
     return html`
       ${
         this.#isNarrow
-          ? html`<dialog class="sidebar" part="sidebar" aria-label=${heading} @click=${onClick}>
+          ? html`<dialog
+              class="sidebar"
+              part="sidebar"
+              aria-label=${heading}
+              @click=${onClick}
+              @keydown=${(event: KeyboardEvent) => takesEscape(event) && close()}
+            >
               ${content}
             </dialog>`
           : html`<aside class="sidebar" part="sidebar" aria-label=${heading} ?hidden=${!this.#isOpen}>
@@ -154,7 +161,6 @@ export class Shell implements ReactiveController {
       this.#isNarrow ? this.#drawer?.showModal() : admin.preferences.set('sidebar.open', !isExpanded);
     const jump = admin.t('strato.shell.jump');
     const keys = /Mac|iP/.test(navigator.platform) ? '⌘K' : 'Ctrl K';
-    if (admin.auth.provider && !customElements.get('strato-user-menu')) void import('./user-menu.js');
     return html`<header part="header">
       <button
         class="button quiet square"
@@ -176,9 +182,10 @@ export class Shell implements ReactiveController {
       >
         ${icon(search)}${this.#isNarrow ? nothing : html`${jump}<kbd aria-hidden="true" data-keys=${keys}></kbd>`}
       </button>
+      ${admin.gateway.connection?.parameters?.length && admin.auth.admitted ? html`<strato-api-params></strato-api-params>` : nothing}
       <strato-activity ?compact=${this.#isNarrow}></strato-activity>
       ${this.slots.render('header-actions', html`<strato-theme-toggle></strato-theme-toggle>`)}
-      ${admin.auth.provider ? html`<strato-user-menu></strato-user-menu>` : nothing}
+      ${admin.auth.provider || admin.auth.identity ? html`<strato-user-menu></strato-user-menu>` : nothing}
     </header>`;
   }
 }

@@ -2,8 +2,8 @@ import circleAlert from 'lucide/dist/esm/icons/circle-exclamation-point.mjs';
 import lock from 'lucide/dist/esm/icons/lock.mjs';
 import searchX from 'lucide/dist/esm/icons/search-x.mjs';
 import { html } from 'lit';
-import { errorText } from '../../data/errors.js';
-import type { AdminState } from '../../state/admin-state.js';
+import { errorText } from '../../data/contract/errors.js';
+import type { Services } from '../../state/services.js';
 import { renderState } from '../../ui/states.js';
 import type { Screen } from './screen.js';
 
@@ -17,7 +17,10 @@ const PAGES = {
 export const titleKeyOf = (screen: Screen): string | undefined =>
   screen === 'login' ? 'ra.auth.sign_in' : PAGES[screen as keyof typeof PAGES]?.[1];
 
-export function renderStatusPage(admin: AdminState, screen: Screen): unknown {
+export function renderStatusPage(
+  admin: Pick<Services, 'router' | 'settings' | 't'>,
+  screen: Screen,
+): unknown {
   const page = PAGES[screen as keyof typeof PAGES];
   if (!page) return undefined;
   const [icon, title, text] = page;
@@ -33,7 +36,11 @@ export function renderStatusPage(admin: AdminState, screen: Screen): unknown {
   });
 }
 
-export function renderSourceError(admin: AdminState, error: unknown, retry: () => void): unknown {
+export function renderSourceError(
+  admin: Pick<Services, 'router' | 'settings' | 't'>,
+  error: unknown,
+  retry: () => void,
+): unknown {
   return html`<div role="alert">
     ${renderState({
       kind: admin.settings.embedded ? undefined : 'page',

@@ -3,10 +3,10 @@ import moon from 'lucide/dist/esm/icons/moon.mjs';
 import sun from 'lucide/dist/esm/icons/sun.mjs';
 import { css, html } from 'lit';
 import { PreferenceController } from '../../controllers/preference-controller.js';
-import type { Theme } from '../../state/admin-state.js';
+import type { Theme } from '../../state/services.js';
 import { buttonStyles } from '../../ui/button.styles.js';
 import { icon } from '../../ui/icon.js';
-import { define } from '../define.js';
+import { define } from '../base/define.js';
 import { ChromeElement } from './chrome-element.js';
 
 const ICONS = { light: sun, dark: moon, system: monitor };

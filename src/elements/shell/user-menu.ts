@@ -1,11 +1,12 @@
 import logOut from 'lucide/dist/esm/icons/log-out.mjs';
 import user from 'lucide/dist/esm/icons/user.mjs';
 import { css, html, nothing } from 'lit';
-import { notifyFailure } from '../../state/writes/mutate.js';
+import { notifyFailure } from '../../state/notify-failure.js';
 import { buttonStyles } from '../../ui/button.styles.js';
+import { takesEscape } from '../../ui/escape.js';
 import { icon } from '../../ui/icon.js';
 import { color, radius, shadow } from '../../ui/tokens.js';
-import { define } from '../define.js';
+import { define } from '../base/define.js';
 import { ChromeElement } from './chrome-element.js';
 
 /** @internal The header's account button: who is signed in, and the way out. */
@@ -25,6 +26,12 @@ export class StratoUserMenu extends ChromeElement {
       }
       .account {
         padding: 0 4px;
+      }
+      .stated {
+        display: flex;
+        align-items: center;
+        gap: 6px;
+        font-weight: 500;
       }
       [popover] {
         inset: auto;
@@ -51,6 +58,14 @@ export class StratoUserMenu extends ChromeElement {
     `,
   ];
 
+  constructor() {
+    super();
+    this.addEventListener('keydown', (event) => {
+      const menu = this.renderRoot.querySelector<HTMLElement>(':popover-open');
+      if (menu && takesEscape(event)) menu.hidePopover();
+    });
+  }
+
   #place(event: Event): void {
     const { style } = event.target as HTMLElement;
     const { bottom, left, right } = this.getBoundingClientRect();
@@ -61,17 +76,21 @@ export class StratoUserMenu extends ChromeElement {
   async #logout(): Promise<void> {
     const { admin } = this;
     this.renderRoot.querySelector<HTMLElement>('[popover]')?.hidePopover();
-    await (await admin.auth.session).logout().catch((error: unknown) => notifyFailure(admin, error));
+    await (await admin.session()).logout().catch((error: unknown) => notifyFailure(admin, error));
   }
 
   protected render(): unknown {
     const { auth } = this.admin;
     if (auth.status === 'checking') return nothing;
-    if (auth.status !== 'signed-in') {
-      const login = async () => (await auth.session).requireLogin();
+    if (!auth.admitted) {
+      const login = async () => (await this.admin.session()).requireLogin();
       return html`<button class="button" @click=${login}>${this.t('ra.auth.sign_in')}</button>`;
     }
     const { fullName, avatar } = auth.identity ?? {};
+    const who = html`${avatar ? html`<img class="avatar" src=${avatar} alt="" />` : html`<span class="avatar">${icon(user)}</span>`}
+    ${fullName ? html`<bdi>${fullName}</bdi>` : nothing}`;
+    // The page's own server has signed the user in, and has its own way out.
+    if (!auth.provider) return html`<span class="account stated" title=${fullName ?? nothing}>${who}</span>`;
     const label = this.t('ra.auth.user_menu');
     return html`
       <button
@@ -79,8 +98,7 @@ export class StratoUserMenu extends ChromeElement {
         popovertarget="menu"
         aria-label=${fullName ? `${label}: ${fullName}` : label}
       >
-        ${avatar ? html`<img class="avatar" src=${avatar} alt="" />` : html`<span class="avatar">${icon(user)}</span>`}
-        ${fullName ? html`<bdi>${fullName}</bdi>` : nothing}
+        ${who}
       </button>
       <div id="menu" popover @beforetoggle=${this.#place}>
         ${fullName ? html`<p class="muted" dir="auto">${fullName}</p>` : nothing}

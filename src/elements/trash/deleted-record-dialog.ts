@@ -5,11 +5,12 @@ import { SchemaController } from '../../controllers/schema-controller.js';
 import type { DeletedRecord } from '../../data/soft-delete/types.js';
 import { buttonStyles } from '../../ui/button.styles.js';
 import { dialogStyles } from '../../ui/dialog.styles.js';
+import { takesEscape } from '../../ui/escape.js';
 import { icon } from '../../ui/icon.js';
 import '../detail/record.js';
 import { renderField } from '../detail/render-field.js';
-import { define } from '../define.js';
-import { StratoElement } from '../strato-element.js';
+import { define } from '../base/define.js';
+import { StratoElement } from '../base/strato-element.js';
 import './hard-delete-button.js';
 import './restore-button.js';
 
@@ -65,6 +66,7 @@ export class StratoDeletedRecordDialog extends StratoElement {
     return html`<dialog
       part="dialog"
       aria-labelledby="title"
+      @keydown=${(event: KeyboardEvent) => takesEscape(event) && this.#dialog!.close()}
       @close=${() => this.dispatchEvent(new Event('close'))}
     >
       <header>

@@ -1,16 +1,17 @@
 import trash from 'lucide/dist/esm/icons/trash.mjs';
 import { html, nothing } from 'lit';
 import { property, state } from 'lit/decorators.js';
-import { trashRequest } from '../../controllers/deleted-records-controller.js';
+import { maySeeTrash, trashRequest } from '../../controllers/deleted-records-controller.js';
 import { EffectController } from '../../controllers/effect-controller.js';
 import type { ListRequest } from '../../controllers/list-controller.js';
-import { DELETED_RECORDS } from '../../data/call-provider.js';
-import type { FieldDefinition } from '../../data/field-definition.js';
+import { DELETED_RECORDS } from '../../data/contract/call-provider.js';
+import type { FieldDefinition } from '../../data/schema/field-definition.js';
 import type { DeletedRecord } from '../../data/soft-delete/types.js';
-import { sameId, type DataRecord, type Identifier } from '../../data/types.js';
+import { sameId, type DataRecord, type Identifier } from '../../data/contract/types.js';
 import type { ListOptions } from '../../state/list/list-store.js';
+import { writerOf } from '../../state/writes/writer.js';
 import { renderState } from '../../ui/states.js';
-import { define } from '../define.js';
+import { define } from '../base/define.js';
 import { inSlot } from '../list/list-children.js';
 import { StratoList } from '../list/list.js';
 import '../list/row-content.js';
@@ -59,11 +60,11 @@ export class StratoDeletedRecords extends StratoList {
       () => {
         this.openId = undefined;
         // Someone who opens the trash expects what they have just archived. Restore takes Undo's place.
-        const writes = this.isLive && this.isRouted ? this.admin.writes : undefined;
-        const last = writes?.pending.findLast(({ operations }) =>
+        const queue = this.isLive && this.isRouted ? writerOf(this.admin).queue : undefined;
+        const last = queue?.pending.findLast(({ operations }) =>
           operations[0]?.method.startsWith('softDelete'),
         );
-        if (last) writes!.sender?.release(last);
+        if (last) queue!.release(last);
       },
     );
   }
@@ -79,9 +80,7 @@ export class StratoDeletedRecords extends StratoList {
   }
 
   protected override get isAllowed(): boolean | undefined {
-    if (!this.isLive) return undefined;
-    const isPublic = this.disableAuthentication || this.scope.isPublic;
-    return isPublic || this.admin.auth.can({ action: 'list_deleted_records', resource: DELETED_RECORDS });
+    return maySeeTrash(this);
   }
 
   protected override get headingText(): string {
@@ -161,7 +160,6 @@ export class StratoDeletedRecords extends StratoList {
   }
 
   #renderDialog(entry: DeletedRecord): unknown {
-    void import('./deleted-record-dialog.js');
     const sources = inSlot(this, `detail-${entry.resource}`);
     const view = sources.length
       ? html`<strato-row-content .sources=${sources} .record=${entry.data}></strato-row-content>`

@@ -2,13 +2,14 @@ import glyph from 'lucide/dist/esm/icons/trash.mjs';
 import type { Operation } from '../../state/writes/effects.js';
 import type { IconNode } from '../../ui/icon.js';
 import { removal, type WriteMessages, type WriteTarget } from '../actions/write-button.js';
-import { define } from '../define.js';
+import { define } from '../base/define.js';
 import { TrashButton } from './trash-button.js';
 
 /**
  * Deletes the deleted record in scope for good, or the selection when it is in the trash's `bulk-actions` slot.
  *
  * @slot icon - Replaces the icon.
+ * @slot confirm-content - Replaces the confirmation's text.
  * @csspart button - The button.
  * @fires strato-before-delete - Before the write is queued. Cancel it to keep the record in the trash.
  * @fires strato-deleted - When the provider has confirmed.

@@ -2,13 +2,14 @@ import glyph from 'lucide/dist/esm/icons/undo-2.mjs';
 import type { Operation } from '../../state/writes/effects.js';
 import type { IconNode } from '../../ui/icon.js';
 import { removal, type WriteMessages, type WriteTarget } from '../actions/write-button.js';
-import { define } from '../define.js';
+import { define } from '../base/define.js';
 import { TrashButton } from './trash-button.js';
 
 /**
  * Restores the deleted record in scope, or the selection when it is in the trash's `bulk-actions` slot.
  *
  * @slot icon - Replaces the icon.
+ * @slot confirm-content - Replaces the confirmation's text.
  * @csspart button - The button.
  * @fires strato-restored - When the provider has confirmed.
  */

@@ -1,6 +1,6 @@
-import { DELETED_RECORDS } from '../../data/call-provider.js';
+import { DELETED_RECORDS } from '../../data/contract/call-provider.js';
 import type { DeletedRecord } from '../../data/soft-delete/types.js';
-import type { DataRecord } from '../../data/types.js';
+import type { DataRecord } from '../../data/contract/types.js';
 import type { MessageArgs } from '../../i18n/types.js';
 import { WriteButton } from '../actions/write-button.js';
 

@@ -1,16 +1,19 @@
-/** The dialogs that set a change beside the server's record. They load with the rest of recovery. */
+/** The dialogs that set a change beside the server's record. */
 import { css, html, nothing, render } from 'lit';
-import { changedPaths, getPath, isPlainObject } from '../../data/paths.js';
-import type { AdminState } from '../../state/admin-state.js';
-import type { Journal } from '../../state/unsaved/journal.js';
-import { Recovery, type Comparison } from '../../state/unsaved/recovery.js';
+import { changedPaths } from '../../data/values/changes.js';
+import { getPath, isPlainObject } from '../../data/values/paths.js';
+import type { Services } from '../../state/services.js';
+import type { Comparison } from '../../state/unsaved/recovery.js';
 import { isSecret, scrub } from '../../state/unsaved/scrub.js';
 import { clashesOf, isSame } from '../../state/writes/conflict.js';
 import { changesOf, idsOf, WRITE_KINDS } from '../../state/writes/operations.js';
 import { baseStyles } from '../../ui/base.styles.js';
 import { buttonStyles } from '../../ui/button.styles.js';
 import { dialogStyles } from '../../ui/dialog.styles.js';
+import { takesEscape } from '../../ui/escape.js';
 import { color, radius } from '../../ui/tokens.js';
+
+type DialogContext = Pick<Services, 'host' | 'auth' | 'resources' | 'i18n' | 't'>;
 
 const styles = css`
   dialog {
@@ -77,7 +80,7 @@ const ACTIONS = {
   restore: 'ra-soft-delete.action.restore',
 };
 
-function textOf(admin: AdminState, value: unknown, secrets: readonly string[]): string {
+function textOf(admin: DialogContext, value: unknown, secrets: readonly string[]): string {
   if (value == null || value === '') return '—';
   if (typeof value === 'boolean') return admin.t(value ? 'ra.boolean.true' : 'ra.boolean.false');
   const file = isPlainObject(value) ? value.rawFile : value;
@@ -88,7 +91,7 @@ function textOf(admin: AdminState, value: unknown, secrets: readonly string[]): 
 
 /** A row for each field that either side changed. Those in `clashes` are radio groups, named by their index. */
 function renderTable(
-  admin: AdminState,
+  admin: DialogContext,
   { operation, current, secrets }: Comparison,
   clashes: string[][] = [],
 ): unknown {
@@ -150,7 +153,7 @@ function renderTable(
   </table>`;
 }
 
-function renderOperation(admin: AdminState, comparison: Comparison): unknown {
+function renderOperation(admin: DialogContext, comparison: Comparison): unknown {
   const { operation, current } = comparison;
   const { method, resource, params } = operation;
   const kind = WRITE_KINDS[method];
@@ -165,7 +168,7 @@ function renderOperation(admin: AdminState, comparison: Comparison): unknown {
 
 /** Resolves with the dialog's inputs if it was confirmed. It closes when the user's session ends. */
 function ask(
-  admin: AdminState,
+  admin: DialogContext,
   title: string,
   content: unknown,
   confirm?: string,
@@ -186,7 +189,11 @@ function ask(
       close(new FormData(event.target as HTMLFormElement));
     };
     render(
-      html`<dialog aria-labelledby="title" @close=${() => close()}>
+      html`<dialog
+        aria-labelledby="title"
+        @close=${() => close()}
+        @keydown=${(event: KeyboardEvent) => takesEscape(event) && close()}
+      >
         <form @submit=${submit}>
           <h2 id="title"><bdi>${title}</bdi></h2>
           ${content}
@@ -204,21 +211,27 @@ function ask(
   });
 }
 
-export function openRecovery(journal: Journal): Recovery {
-  const { admin } = journal;
-  return new Recovery(journal, {
-    async choose(comparison) {
-      const clashes = clashesOf(comparison.operation, comparison.current!);
-      const content = html`<p class="muted">
-          ${admin.t(clashes.length ? 'strato.unsaved.choose' : 'strato.unsaved.combine')}
-        </p>
-        ${renderTable(admin, comparison, clashes)}`;
-      const answer = await ask(admin, comparison.label, content, 'ra.action.save');
-      return answer && clashes.filter((_, index) => answer.get(String(index)) === '1');
-    },
-    async review(label, comparisons, canResend) {
-      const content = comparisons.map((comparison) => renderOperation(admin, comparison));
-      return Boolean(await ask(admin, label, content, canResend ? 'strato.unsaved.send_again' : undefined));
-    },
-  });
+/** Resolves with the paths at which the user takes the server's value, or with nothing if they cancel. */
+export async function chooseValues(
+  admin: DialogContext,
+  comparison: Comparison,
+): Promise<string[][] | undefined> {
+  const clashes = clashesOf(comparison.operation, comparison.current!);
+  const content = html`<p class="muted">
+      ${admin.t(clashes.length ? 'strato.unsaved.choose' : 'strato.unsaved.combine')}
+    </p>
+    ${renderTable(admin, comparison, clashes)}`;
+  const answer = await ask(admin, comparison.label, content, 'ra.action.save');
+  return answer && clashes.filter((_, index) => answer.get(String(index)) === '1');
+}
+
+/** Resolves with whether the user wants it sent again. */
+export async function reviewWrite(
+  admin: DialogContext,
+  label: string,
+  comparisons: Comparison[],
+  canResend: boolean,
+): Promise<boolean> {
+  const content = comparisons.map((comparison) => renderOperation(admin, comparison));
+  return Boolean(await ask(admin, label, content, canResend ? 'strato.unsaved.send_again' : undefined));
 }

@@ -1,11 +1,10 @@
-import chevron from 'lucide/dist/esm/icons/chevron-down.mjs';
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { Choice } from '../../data/field-definition.js';
-import { sameId } from '../../data/types.js';
-import { icon } from '../../ui/icon.js';
+import type { Choice } from '../../data/schema/field-definition.js';
+import { sameId } from '../../data/contract/types.js';
 import { isTrue } from '../boolean.js';
-import { listOf, type EditContext, type Editor } from '../editor.js';
+import type { EditContext } from '../context.js';
+import { listOf, unlessReadonly, type Editor } from '../editor.js';
 import { choiceLabel } from '../select.js';
 
 /** A value that is not among the choices is offered too, so that it is seen and survives a save. */
@@ -19,26 +18,24 @@ function withCurrent(input: EditContext): Choice[] {
 export const toggled = (ids: unknown[], id: unknown): unknown[] =>
   ids.some((one) => sameId(one, id)) ? ids.filter((one) => !sameId(one, id)) : [...ids, id];
 
-/** Selects, checkboxes and sliders have no `readonly`, so a change to one is drawn back. */
-export const unlessReadonly =
-  (input: EditContext, change: (control: HTMLInputElement) => void) => (event: Event) =>
-    input.readonly ? input.host.requestUpdate() : change(event.target as HTMLInputElement);
-
 function renderSelect(input: EditContext, choices: Choice[], value: unknown): unknown {
   const at = choices.findIndex(({ id }) => sameId(id, value));
   const pick = (control: HTMLInputElement) =>
     input.set(choices.find(({ id }) => sameId(id, control.value))?.id);
-  return html`<div class="adorned">
-    <select ${input.control()} class="control" part="control" @change=${unlessReadonly(input, pick)}>
-      <option value="" .selected=${live(at < 0)}>${input.placeholder ?? nothing}</option>
-      ${choices.map(
-        ({ id, name, disabled }, index) =>
-          html`<option value=${String(id)} ?disabled=${disabled} .selected=${live(index === at)}>
-            ${name}
-          </option>`,
-      )}</select
-    >${icon(chevron, 'adornment')}
-  </div>`;
+  return html`<select
+    ${input.control()}
+    class="control"
+    part="control"
+    @change=${unlessReadonly(input, pick)}
+  >
+    <option value="" .selected=${live(at < 0)}>${input.placeholder ?? nothing}</option>
+    ${choices.map(
+      ({ id, name, disabled }, index) =>
+        html`<option value=${String(id)} ?disabled=${disabled} .selected=${live(index === at)}>
+          ${name}
+        </option>`,
+    )}
+  </select>`;
 }
 
 export const selectEditor: Editor = {
@@ -59,15 +56,12 @@ export const booleanEditor: Editor = {
   label: 'inline',
   startsAs: false,
   create: (input) => () => {
-    // A column of ones and zeros keeps its type.
-    const store = ({ checked }: HTMLInputElement) =>
-      input.set(typeof input.previous === 'number' ? Number(checked) : checked);
     return html`<input
       ${input.control()}
       part="control"
       type="checkbox"
       .checked=${live(isTrue(input.value))}
-      @change=${unlessReadonly(input, store)}
+      @change=${unlessReadonly(input, ({ checked }) => input.set(checked))}
     />`;
   },
 };

@@ -1,14 +1,13 @@
-import cross from 'lucide/dist/esm/icons/x.mjs';
-import { html, nothing } from 'lit';
-import type { Choice } from '../../data/field-definition.js';
-import { isPlainObject } from '../../data/paths.js';
-import { filterRecords } from '../../data/query-records.js';
-import { sameId } from '../../data/types.js';
+import type { Choice } from '../../data/schema/field-definition.js';
+import { isPlainObject } from '../../data/values/paths.js';
+import { filterRecords } from '../../data/local/query-records.js';
+import { sameId } from '../../data/contract/types.js';
 import { failedCheck } from '../../state/form/run-validators.js';
 import { Combobox, type ComboboxOption, type ComboboxView } from '../../ui/combobox.js';
-import { icon } from '../../ui/icon.js';
-import { listOf, type EditContext, type Editor } from '../editor.js';
+import type { EditContext } from '../context.js';
+import { listOf, type Editor } from '../editor.js';
 import { choiceLabel } from '../select.js';
+import { Chips } from './chips.js';
 import { toggled } from './choice-editors.js';
 
 export interface PickerSource extends Pick<ComboboxView, 'status' | 'isStale' | 'loadMore' | 'leave'> {
@@ -18,19 +17,29 @@ export interface PickerSource extends Pick<ComboboxView, 'status' | 'isStale' | 
   create?(text: string): void;
 }
 
-/** Chips and options are drawn this many at a time, so that a list of thousands opens at once. */
+/** Options are drawn this many at a time, so that a list of thousands opens at once. */
 const BATCH = 50;
+
+/** English has the neutral rules. Under the system's, such as POSIX or Swedish, case or accents would count. */
+const collator = new Intl.Collator('en', { sensitivity: 'base' });
+
+/** The choice that some text names: letter for letter, or else in any case and with any accents. */
+const named = (choices: Choice[], text: string): Choice | undefined =>
+  text
+    ? (choices.find(({ name }) => name === text) ?? choices.find(({ name }) => !collator.compare(name, text)))
+    : undefined;
 
 /** Chooses one id, or several, with a combobox. */
 export class Picker {
   readonly box: Combobox;
-  #chipCount = BATCH;
+  readonly #chips: Chips;
 
   constructor(
     private readonly input: EditContext,
     private readonly isMultiple: () => boolean,
   ) {
     this.box = new Combobox(input.host);
+    this.#chips = new Chips(input);
   }
 
   choose(id: unknown): void {
@@ -46,11 +55,14 @@ export class Picker {
     const ids = listOf(input.value);
     const chosen = new Set(ids.map(String));
     const locked = input.disabled || input.readonly;
-    const options = choices.map(({ id, name, disabled }): ComboboxOption => ({
+    const exact = named(choices, query);
+    const options = choices.map(({ id, name, disabled }, index): ComboboxOption => ({
       label: name,
+      isExact: choices[index] === exact,
       disabled,
       selected: chosen.has(String(id)),
-      pick: () => (isMultiple ? input.set(toggled(listOf(input.value), id)) : this.choose(id)),
+      // Typing only ever adds.
+      pick: () => (isMultiple && !query ? input.set(toggled(listOf(input.value), id)) : this.choose(id)),
     }));
     if (
       create &&
@@ -61,6 +73,7 @@ export class Picker {
       options.push({
         label: i18n.t('ra.action.create_item', { item: query }),
         isAction: true,
+        isExact: view.leave !== undefined,
         pick: () => create(query),
       });
     }
@@ -72,43 +85,13 @@ export class Picker {
       placeholder: ids.length ? undefined : input.placeholder,
       options,
       locked,
-      chips: isMultiple ? this.#renderChips(ids, labelOf, locked) : undefined,
+      chips: isMultiple ? this.#chips.render(labelOf, locked) : undefined,
       clear:
         ids.length && !isMultiple
           ? { label: i18n.t('ra.action.clear_input_value'), run: () => input.set(null) }
           : undefined,
       removeLast: isMultiple && ids.length ? () => input.set(ids.slice(0, -1)) : undefined,
     });
-  }
-
-  /** The latest are shown, since those are next to the caret. */
-  #renderChips(ids: unknown[], labelOf: PickerSource['labelOf'], locked: boolean): unknown {
-    const { input } = this;
-    const hidden = ids.length - this.#chipCount;
-    const showMore = () => {
-      this.#chipCount += BATCH * 4;
-      input.host.requestUpdate();
-    };
-    const chips = ids.slice(-this.#chipCount).map((id) => {
-      const name = labelOf(id);
-      const remove = html`<button
-        class="mini"
-        type="button"
-        tabindex="-1"
-        aria-label=${input.i18n.t('strato.picker.remove', { name })}
-        @click=${() => input.set(toggled(ids, id))}
-      >
-        ${icon(cross)}
-      </button>`;
-      return html`<span class="chip"><bdi>${name}</bdi>${locked ? nothing : remove}</span>`;
-    });
-    return html`${
-        hidden > 0
-          ? html`<button class="chip more" type="button" @click=${showMore}>
-              ${input.i18n.t('strato.picker.more', { count: input.i18n.numberFormat().format(hidden) })}
-            </button>`
-          : nothing
-      }<span id="chosen" class="chips">${chips}</span>`;
   }
 }
 
@@ -140,8 +123,9 @@ const localPicker = (isFree: boolean): Editor => ({
       const { query, isOpen } = picker.box;
       const own = isOpen ? input.choices : [];
       const all = [...own, ...created.filter(({ id }) => !own.some((choice) => sameId(choice.id, id)))];
-      const named = all.map(({ name }, id) => ({ id, name }));
-      const found = filterRecords(named, { name_q: query }).map(({ id }) => all[id]!);
+      const names = all.map(({ name }, id) => ({ id, name }));
+      const matches = filterRecords(names, { name_q: query }).map(({ id }) => all[id]!);
+      const found = [...new Set([named(matches, query) ?? [], matches].flat())];
       return picker.render({
         choices: found.slice(0, count),
         loadMore: found.length > count ? loadMore : undefined,

@@ -1,74 +1,23 @@
-import { Editor, getSchema, type ChainedCommands } from '@tiptap/core';
-import { DOMParser } from '@tiptap/pm/model';
-import StarterKit from '@tiptap/starter-kit';
-import bold from 'lucide/dist/esm/icons/letter-b.mjs';
-import heading from 'lucide/dist/esm/icons/letter-h.mjs';
-import italic from 'lucide/dist/esm/icons/italic.mjs';
-import link from 'lucide/dist/esm/icons/link.mjs';
-import numbered from 'lucide/dist/esm/icons/list-ordered.mjs';
-import bulleted from 'lucide/dist/esm/icons/list.mjs';
-import quote from 'lucide/dist/esm/icons/quote.mjs';
-import { css, html, nothing, type ReactiveController } from 'lit';
-import { icon, type IconNode } from '../../ui/icon.js';
-import { color } from '../../ui/tokens.js';
+import { Editor } from '@tiptap/core';
+import { html, nothing, type ReactiveController } from 'lit';
+import { icon } from '../../ui/icon.js';
 import { withStyles } from '../../ui/with-styles.js';
-import type { EditContext } from '../editor.js';
+import type { EditContext } from '../context.js';
 import { styled } from '../value.styles.js';
-import { sanitize } from './sanitize.js';
+import { readMarkup } from './read-markup.js';
+import { extensions } from './rich-text-schema.js';
+import { TABLE_TOOLS, TOOLS, type Tool } from './rich-text-tools.js';
+import { richTextStyles } from './rich-text.styles.js';
+import { renderTextarea } from './text-editor.js';
+import { writeMarkup } from './write-markup.js';
 
-const styles = css`
-  .control.prose {
-    padding: 0;
-  }
-  .tools {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 4px;
-    padding: 4px;
-    border-block-end: 1px solid ${color.border};
-  }
-  .tools [aria-pressed='true'] {
-    background: ${color.accentSoft};
-    color: ${color.accent};
-  }
-  .tiptap {
-    min-block-size: 120px;
-    padding: 8px 10px;
-    outline-offset: -1px;
-    overflow-wrap: break-word;
-    white-space: pre-wrap;
-  }
-  .lossy {
-    margin-block: 4px 0;
-    color: ${color.warning};
-  }
-`;
-
-type Tool = [
-  mark: string,
-  label: string,
-  glyph: IconNode,
-  run: (chain: ChainedCommands, editor: RichTextEditor) => ChainedCommands,
-];
-
-const TOOLS: Tool[] = [
-  ['bold', 'strato.rich_text.bold', bold, (chain) => chain.toggleBold()],
-  ['italic', 'strato.rich_text.italic', italic, (chain) => chain.toggleItalic()],
-  ['heading', 'strato.rich_text.heading', heading, (chain) => chain.toggleHeading({ level: 2 })],
-  ['bulletList', 'strato.rich_text.bullets', bulleted, (chain) => chain.toggleBulletList()],
-  ['orderedList', 'strato.rich_text.numbers', numbered, (chain) => chain.toggleOrderedList()],
-  ['blockquote', 'strato.rich_text.quote', quote, (chain) => chain.toggleBlockquote()],
-  ['link', 'strato.rich_text.link', link, (chain, editor) => editor.askForLink(chain)],
-];
-
-const extensions = [StarterKit.configure({ link: { openOnClick: false }, trailingNode: false })];
-
-/** Tiptap in an input. The value is left exactly as it came until the user changes the text. */
+/** Tiptap in an input. It takes only markup that it can write back unchanged; any other is edited as HTML. */
 export class RichTextEditor implements ReactiveController {
   #editor?: Editor;
   /** The markup that the editor holds. */
   #markup?: string;
-  #isLossy = false;
+  /** Absent while the markup is edited as HTML. */
+  #read?: ReturnType<typeof readMarkup>;
 
   constructor(private readonly input: EditContext) {
     input.host.addController(this);
@@ -77,8 +26,7 @@ export class RichTextEditor implements ReactiveController {
   hostUpdated(): void {
     const { input } = this;
     const element = input.host.shadowRoot!.querySelector<HTMLElement>('.tiptap');
-    // Other markup gets a new editor, so that Undo cannot bring back another record's text.
-    if (element !== this.#editor?.view.dom || input.text !== this.#markup) this.hostDisconnected();
+    if (element !== this.#editor?.view.dom) this.#destroy();
     if (!element?.isConnected) return;
     this.#editor ??= this.#mount(element);
     const isEditable = !input.disabled && !input.readonly;
@@ -86,58 +34,78 @@ export class RichTextEditor implements ReactiveController {
   }
 
   hostDisconnected(): void {
+    this.#destroy();
+    this.#markup = undefined;
+  }
+
+  hostConnected(): void {
+    this.input.host.requestUpdate();
+  }
+
+  #destroy(): void {
     this.#editor?.destroy();
     this.#editor = undefined;
   }
 
-  askForLink(chain: ChainedCommands): ChainedCommands {
-    const href = prompt(
-      this.input.i18n.t('strato.rich_text.link'),
-      this.#editor!.getAttributes('link').href ?? 'https://',
-    );
-    if (href === null) return chain;
-    return href ? chain.extendMarkRange('link').setLink({ href }) : chain.extendMarkRange('link').unsetLink();
-  }
-
   render(): unknown {
     const { input } = this;
-    const tools = TOOLS.map(
-      ([mark, label, glyph, run]) =>
-        html`<button
-          class="mini"
-          type="button"
-          title=${input.i18n.t(label)}
-          aria-label=${input.i18n.t(label)}
-          aria-pressed=${this.#editor?.isActive(mark) ?? false}
-          ?disabled=${input.disabled || input.readonly}
-          @click=${() => run(this.#editor!.chain().focus(), this).run()}
-        >
-          ${icon(glyph)}
-        </button>`,
-    );
-    return html`<div ${withStyles(styles)} class="control prose" part="control">
-        <div class="tools">${tools}</div>
-        <div ${styled()} class="value-prose">
-          <div ${input.control('group')} class="tiptap" role="textbox" aria-multiline="true"></div>
-        </div>
+    // Someone who is typing HTML goes on doing so.
+    const isTyping = this.#markup !== undefined && !this.#read && input.host.matches(':focus-within');
+    if (input.text !== this.#markup) {
+      // Other markup gets a new editor, so that Undo cannot bring back another record's text.
+      this.#destroy();
+      this.#markup = input.text;
+      this.#read = isTyping ? undefined : readMarkup(input.text);
+    }
+    if (!this.#read) {
+      return html`${renderTextarea(input, 'code')}
+        <p ${withStyles(richTextStyles)} class="as-source">${input.i18n.t('strato.rich_text.as_source')}</p>`;
+    }
+    const tools = this.#editor?.isActive('table') ? [...TOOLS.slice(0, -1), ...TABLE_TOOLS] : TOOLS;
+    return html`<div ${withStyles(richTextStyles)} class="control prose" part="control">
+      <div class="tools">${tools.map((tool) => this.#renderTool(tool))}</div>
+      <div ${styled()} class="value-prose">
+        <div ${input.control('group')} class="tiptap" role="textbox" aria-multiline="true"></div>
       </div>
-      ${this.#isLossy ? html`<p class="lossy">${input.i18n.t('strato.rich_text.lossy')}</p>` : nothing}`;
+    </div>`;
+  }
+
+  #renderTool([key, run, type, glyph]: Tool): unknown {
+    const { i18n, disabled, readonly } = this.input;
+    const ask = (question: string, owner: string, attribute: string) =>
+      prompt(i18n.t(question), this.#editor!.getAttributes(owner)[attribute] ?? 'https://');
+    const label = i18n.t(key);
+    return html`<button
+      class="mini ${glyph ? '' : 'worded'}"
+      type="button"
+      title=${glyph ? label : nothing}
+      aria-label=${label}
+      aria-pressed=${type ? (this.#editor?.isActive(type) ?? false) : nothing}
+      ?disabled=${disabled || readonly}
+      @click=${() => run(this.#editor!.chain().focus(), ask).run()}
+    >
+      ${glyph ? icon(glyph) : label}
+    </button>`;
   }
 
   #mount(element: HTMLElement): Editor {
     const { input } = this;
-    this.#markup = input.text;
-    this.#isLossy = /<(img|table|iframe|video)\b/i.test(input.text);
+    const { content, margins } = this.#read!;
     input.host.requestUpdate();
     return new Editor({
       element: { mount: element },
       extensions,
-      // Given markup, Tiptap would parse it itself, which Trusted Types forbid; and its CSS is a <style> element.
-      content: DOMParser.fromSchema(getSchema(extensions)).parse(sanitize(input.text)).toJSON() as object,
+      content,
+      // Its CSS is a <style> element, which a strict policy forbids.
       injectCSS: false,
-      onUpdate: ({ editor }) => {
-        this.#markup = editor.isEmpty ? '' : editor.getHTML();
-        input.set(this.#markup, { text: this.#markup, typing: true });
+      onUpdate: ({
+        editor: {
+          state: { doc },
+        },
+      }) => {
+        const isEmpty = doc.childCount === 1 && doc.firstChild!.isTextblock && !doc.firstChild!.childCount;
+        this.#markup = isEmpty ? '' : writeMarkup(doc, margins);
+        input.setText(this.#markup, { typing: true });
       },
       onTransaction: () => input.host.requestUpdate(),
       onBlur: () => input.finish(),

@@ -1,7 +1,7 @@
 import DOMPurify from 'dompurify';
 
 const ALLOWED_TAGS =
-  'a b blockquote br code del div em h1 h2 h3 h4 h5 h6 hr i img li ol p pre s span strong sub sup table tbody td th thead tr u ul'.split(
+  'a b blockquote br caption code dd del div dl dt em figcaption figure h1 h2 h3 h4 h5 h6 hr i img ins kbd li mark ol p pre s small span strong sub sup table tbody td tfoot th thead tr u ul'.split(
     ' ',
   );
 

@@ -1,7 +1,7 @@
-/** How an input depends on other values of its form. */
-import { getPath } from '../../data/paths.js';
-import { filterRecords } from '../../data/query-records.js';
-import type { DataRecord, Values } from '../../data/types.js';
+/** How an element depends on the values of its record or its form. */
+import { getPath } from '../../data/values/paths.js';
+import { filterRecords } from '../../data/local/query-records.js';
+import type { DataRecord, Values } from '../../data/contract/types.js';
 import { isEmpty } from './validators.js';
 
 /** A source that must have a value (`paid`) or lack one (`!paid`), a filter such as `{"age_gte": 18}`, or a function. */
@@ -14,7 +14,7 @@ export function holds(condition: Condition, values: Values): boolean {
   if (typeof condition === 'function') return Boolean(condition(values));
   if (typeof condition === 'object') return filterRecords([values as DataRecord], condition).length > 0;
   const value = getPath(values, condition.replace(/^!/, ''));
-  return condition.startsWith('!') === (isEmpty(value) || value === false);
+  return condition.startsWith('!') === (isEmpty(value) || value === false || value === 0);
 }
 
 /** The filter that the values give. A source with no value does not narrow it. */

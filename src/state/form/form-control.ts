@@ -1,7 +1,7 @@
-import type { Result, Values } from '../../data/types.js';
+import type { Result, Values } from '../../data/contract/types.js';
 import type { Operation } from '../writes/effects.js';
 import type { FormGroup } from './form-group.js';
-import type { FormError } from './validators.js';
+import type { FormError } from './form-errors.js';
 
 /** A write to another resource that is saved with the form's record. */
 export interface RelatedWrite {

@@ -1,22 +1,13 @@
-import { deepEqual } from '../../data/paths.js';
-import type { Identifier, Values } from '../../data/types.js';
+import { deepEqual } from '../../data/values/paths.js';
+import type { Values } from '../../data/contract/types.js';
 import { newKey, type Draft } from '../unsaved/items.js';
 import type { Journal } from '../unsaved/journal.js';
 import { difference, scrub, secretsIn } from '../unsaved/scrub.js';
 import { shelf } from '../unsaved/shelf.js';
-import type { EarlierWork } from './earlier-work.js';
+import { storableTyped } from '../unsaved/typed.js';
+import type { Operation } from '../writes/effects.js';
+import { EarlierWork, type DraftSubject } from './earlier-work.js';
 import type { FormStore } from './form-store.js';
-
-export interface DraftSubject {
-  resource: string;
-  /** Absent while creating. */
-  id?: Identifier;
-  /** What a new record started with. It is not the user's work, and it tells one parent's form from another's. */
-  prefill?: Values;
-  isKept(): boolean;
-  /** There is another draft to offer, or none. */
-  onOffer(): void;
-}
 
 /** The longest that a change waits to be stored. Typing itself only starts a timer. */
 const STORE_WITHIN = 250;
@@ -25,10 +16,14 @@ const STORE_WITHIN = 250;
 export class FormDraft {
   /** Set once there is any. */
   earlier?: EarlierWork;
+  /** A create from this form whose fate is not known. The next save asks the server about it first. */
+  doubted?: Operation;
   readonly user: string;
   readonly #key = newKey();
   readonly #name: string;
   #signOuts: number;
+  /** The data that the last edit was made on. The admin may have switched to other data since. */
+  #scope?: string;
   /** The values that the journal is keeping, while their save is under way. */
   #queued?: Values;
   #isStored = false;
@@ -53,10 +48,11 @@ export class FormDraft {
   }
 
   get secrets(): string[] {
-    return [
-      ...this.store.secrets,
-      ...secretsIn(this.journal.admin.resources.get(this.subject.resource)?.fields),
-    ];
+    return [...this.store.secrets, ...secretsIn(this.subject.fields())];
+  }
+
+  get isOpen(): boolean {
+    return this.#stop !== undefined;
   }
 
   /** Follows the form until `stop`. */
@@ -75,6 +71,7 @@ export class FormDraft {
       journal.subscribe(look),
       store.watch((path) => {
         if (path) this.#signOuts = journal.signOuts;
+        if (path) this.#scope = journal.stamp(this.#key).scope;
         if (store.dirty || this.#isStored) this.#timer ??= setTimeout(() => this.save(), STORE_WITHIN);
         this.earlier?.restoreRelated();
       }),
@@ -100,10 +97,11 @@ export class FormDraft {
     this.#timer = void clearTimeout(this.#timer);
     const changed = difference(this.#queued ?? store.initial, store.values);
     const waiting = this.earlier?.waiting;
-    const typed = difference(
-      scrub({ ...changed.base, ...waiting?.base }, secrets),
-      scrub({ ...changed.values, ...waiting?.values }, secrets),
+    const stored = storableTyped(
+      { base: { ...changed.base, ...waiting?.base }, values: { ...changed.values, ...waiting?.values } },
+      secrets,
     );
+    const typed = difference(stored.base, stored.values);
     const isWork = (key: string) => !(key in prefill) || !deepEqual(prefill[key], store.values[key]);
     const wasStored = this.#isStored;
     this.#isStored =
@@ -113,17 +111,21 @@ export class FormDraft {
       this.#signOuts === journal.signOuts;
     if (this.#isStored) {
       const draft = { kind: 'draft', user: this.user, subject: this.#name, typed } as const;
-      void shelf.put({ ...journal.stamp(this.#key), ...draft, prefill: scrub(prefill, secrets) });
+      const stamp = journal.stamp(this.#key);
+      void shelf.put({
+        ...stamp,
+        ...draft,
+        scope: this.#scope ?? stamp.scope,
+        prefill: scrub(prefill, secrets),
+        doubted: scrub(this.doubted, secrets),
+      });
     } else if (wasStored) {
       void shelf.remove(this.#key);
     }
   }
 
   #look(drafts: Draft[]): void {
-    this.journal.recover().then(
-      (recovery) => this.#stop && (this.earlier ??= recovery.earlierWork(this)).consider(drafts),
-      // They stay where they are, for the next visit.
-      () => {},
-    );
+    // A form that has just come back may be about to start again, and would lose what it was given now.
+    queueMicrotask(() => this.#stop && (this.earlier ??= new EarlierWork(this)).consider(drafts));
   }
 }

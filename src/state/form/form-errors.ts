@@ -1,16 +1,19 @@
 /** Errors by path, from the shapes in which validators, schemas and servers give them. */
-import { errorStatus, type HttpError } from '../../data/errors.js';
+import { errorStatus, type HttpError } from '../../data/contract/errors.js';
 import { withFieldErrors } from '../../data/http/field-errors.js';
-import { isPlainObject } from '../../data/paths.js';
-import type { Values } from '../../data/types.js';
-import { failedCheck, type StandardSchema } from './run-validators.js';
-import type { FormError } from './validators.js';
+import { isPlainObject } from '../../data/values/paths.js';
+import type { Values } from '../../data/contract/types.js';
+import type { Message } from '../../i18n/types.js';
+import type { Translator } from '../translator.js';
+
+/** A message to translate, or `{ text }` to show as it is. */
+export type FormError = Message | { text: string };
 
 /** The empty path stands for the form as a whole. */
 export type FormErrors = [path: string, error: FormError][];
 
-/** A function that gives errors shaped like the values, or a Standard Schema. */
-export type FormValidation = StandardSchema | ((values: Values) => Values | void | Promise<Values | void>);
+export const errorMessage = (error: FormError, i18n: Translator): string =>
+  typeof error === 'object' && 'text' in error ? error.text : i18n.t(error);
 
 const WHOLE_FORM = /(^|\.)(non_field_errors|__all__|root\.serverError)$/;
 
@@ -43,21 +46,4 @@ export function serverErrors(error: unknown): FormErrors {
   const errorsOf = (refusal: unknown) => (refusal as { body?: Values } | undefined)?.body?.errors;
   const isRaw = !isPlainObject(errorsOf(error)) && [400, 422].includes(errorStatus(error)!);
   return flattenErrors(errorsOf(isRaw ? withFieldErrors(error as HttpError) : error), true);
-}
-
-export async function validateValues(
-  validation: FormValidation | undefined,
-  values: Values,
-): Promise<FormErrors> {
-  try {
-    if (!validation) return [];
-    if (!('~standard' in validation)) return flattenErrors(await validation(values));
-    const { issues = [] } = await validation['~standard'].validate(values);
-    return issues.map(({ path = [], message }) => [
-      path.map((step) => String(typeof step === 'object' ? step.key : step)).join('.'),
-      { text: message },
-    ]);
-  } catch (error) {
-    return [['', failedCheck(error)]];
-  }
 }

@@ -1,12 +1,16 @@
 import { Observable } from '../observable.js';
-import type { FormControl } from './form-control.js';
+
+/** An input, as its group knows it. */
+interface Member {
+  recheck(): void;
+}
 
 /** Some of a form's inputs: a tab, a step, or all of them. Listeners hear when `dirty` or `invalid` flips. */
 export class FormGroup extends Observable {
   parent?: FormGroup;
   /** The inputs that show an error. */
-  readonly failing = new Set<FormControl>();
-  readonly #changed = new Set<FormControl>();
+  readonly failing = new Set<Member>();
+  readonly #changed = new Set<Member>();
 
   /** `reveal` brings the group into view, as by opening its tab. */
   constructor(readonly reveal?: () => unknown) {
@@ -25,7 +29,7 @@ export class FormGroup extends Observable {
     return group !== undefined && (group === this || this.holds(group.parent));
   }
 
-  report(control: FormControl, isDirty: boolean, isInvalid: boolean): void {
+  report(control: Member, isDirty: boolean, isInvalid: boolean): void {
     const { dirty, invalid } = this;
     this.#changed[isDirty ? 'add' : 'delete'](control);
     this.failing[isInvalid ? 'add' : 'delete'](control);

@@ -1,11 +1,13 @@
-import { changedPaths, copyPaths, deepEqual, getPath, setPath } from '../../data/paths.js';
-import type { Values } from '../../data/types.js';
+import { changedPaths, copyPaths } from '../../data/values/changes.js';
+import { deepEqual, getPath, setPath } from '../../data/values/paths.js';
+import type { Values } from '../../data/contract/types.js';
 import { Observable, type Unsubscribe } from '../observable.js';
 import { nameIn } from '../unsaved/scrub.js';
+import { descend } from '../unsaved/typed.js';
 import type { FormControl } from './form-control.js';
 import type { FormErrors } from './form-errors.js';
 import { FormGroup } from './form-group.js';
-import type { SaveOptions } from './save-record.js';
+import type { SaveOptions } from './save-options.js';
 import { withoutUnparsed } from './without-unparsed.js';
 
 /** What the owner of a store does for the inputs and buttons that use it. */
@@ -31,6 +33,8 @@ export class FormStore extends Observable {
   saving = false;
   /** Counts the times that the form has started again. */
   generation = 0;
+  /** Counts the edits, as opposed to loads. */
+  edits = 0;
   /** What a cleared input stores, unless it says otherwise. */
   emptyValue: unknown = null;
   /** The errors that no input shows. */
@@ -108,6 +112,11 @@ export class FormStore extends Observable {
     const wasDirty = this.dirty;
     const before = this.values;
     this.values = setPath(before, path, value);
+    this.edits++;
+    for (const { 0: step, index } of path.matchAll(/\.\d+(?=\.)/g)) {
+      const row = path.slice(0, index + step.length);
+      descend(this.get(row), getPath(before, row));
+    }
     const key = Object.hasOwn(before, path) ? path : rootOf(path);
     // Typing into `address.city` and clearing it again must not leave an empty `address` behind.
     if (value === undefined && deepEqual(this.values[key], {}) && this.initial[key] == null) {

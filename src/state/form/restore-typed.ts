@@ -1,12 +1,14 @@
 /** Lays what was typed earlier over a form whose record may have changed since. */
-import { changedPaths, deepEqual, getPath, isPlainObject } from '../../data/paths.js';
-import { sameId, type Values } from '../../data/types.js';
+import { changedPaths } from '../../data/values/changes.js';
+import { deepEqual, getPath, isPlainObject } from '../../data/values/paths.js';
+import { sameId, type Values } from '../../data/contract/types.js';
 import type { Typed } from '../unsaved/items.js';
 import { scrub } from '../unsaved/scrub.js';
+import { descend } from '../unsaved/typed.js';
 import { isSame } from '../writes/conflict.js';
 import { holds } from '../writes/compare.js';
 import type { FormStore } from './form-store.js';
-import { Unparsed } from './validators.js';
+import { Unparsed } from './unparsed.js';
 
 export const isRelatedKey = (key: string): boolean => key.startsWith('related:');
 
@@ -15,35 +17,69 @@ const idOf = (row: unknown) => (row as Values | null)?.id;
 const isRow = (row: unknown, original: unknown) =>
   idOf(original) == null ? holds(row, original) : sameId(idOf(row), idOf(original));
 
-/** What was not changed is as it is `now`. That also gives back the values that were never stored. */
-function merge(base: unknown, typed: unknown, now: unknown): unknown {
+const isFileMark = (value: unknown) => isPlainObject(value) && value.$file === true;
+
+/** The stored row that a typed one began as. Without a mark that says, it is the likeliest. */
+function originOf(typed: unknown[], index: number, before: unknown[]): unknown {
+  const row = typed[index];
+  if (isPlainObject(row) && typeof row.$row === 'number') return before[row.$row];
+  const isEdited = idOf(row) == null && before.length === typed.length;
+  return before.find((one) => isRow(row, one)) ?? (isEdited ? before[index] : undefined);
+}
+
+/**
+ * What was not changed is as it is `now`. That also gives back the values that were never stored. The path of each
+ * file that could not be kept is added to `missing`.
+ */
+function merge(base: unknown, typed: unknown, now: unknown, path: string, missing: string[]): unknown {
+  if (isFileMark(typed)) return (missing.push(path), now);
   if (deepEqual(base, typed)) return now;
   if (Array.isArray(typed)) {
     const [before, current] = [base, now].map((rows) => (Array.isArray(rows) ? rows : [])) as [
       unknown[],
       unknown[],
     ];
-    return typed.map((row, index) => {
-      const isEdited = idOf(row) == null && before.length === typed.length;
-      const original = before.find((one) => isRow(row, one)) ?? (isEdited ? before[index] : undefined);
+    if (typed.some(isFileMark)) missing.push(path);
+    const rows = typed.filter((row) => !isFileMark(row));
+    return rows.map((row, index) => {
+      const original = originOf(rows, index, before);
+      const inPlace = current[before.indexOf(original)];
       const found =
         isPlainObject(original) &&
-        [current[before.indexOf(original)], ...current].find((one) => isRow(one, original));
-      return found ? merge(original, row, found) : merge(undefined, row, undefined);
+        ([inPlace, ...current].find((one) => isRow(one, original)) ??
+          // Someone else has edited it. While the list is as long as it was, its place still says which it is.
+          (idOf(original) == null && current.length === before.length && inPlace));
+      const merged = merge(
+        found ? original : undefined,
+        row,
+        found || undefined,
+        `${path}.${index}`,
+        missing,
+      );
+      descend(merged, found);
+      return merged;
     });
   }
   if (!isPlainObject(typed)) return typed;
   if (typed.$unparsed) return new Unparsed(...(typed.$unparsed as ConstructorParameters<typeof Unparsed>));
-  const keys = Object.keys({ ...(isPlainObject(now) && now), ...typed });
-  const entries = keys.map((key) => [key, merge(getPath(base, [key]), typed[key], getPath(now, [key]))]);
+  const keys = Object.keys({ ...(isPlainObject(now) && now), ...typed }).filter((key) => key !== '$row');
+  const entries = keys.map((key) => [
+    key,
+    merge(getPath(base, [key]), typed[key], getPath(now, [key]), `${path}.${key}`, missing),
+  ]);
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
 
 /** The values that `keys` would have with `typed` laid over them. */
-export function withTyped(store: FormStore, { base, values }: Typed, keys: string[]): Values {
+export function withTyped(
+  store: FormStore,
+  { base, values }: Typed,
+  keys: string[],
+  missing: string[] = [],
+): Values {
   return Object.fromEntries(
     keys.map((key) => {
-      const merged = merge(base[key], values[key], store.values[key]);
+      const merged = merge(base[key], values[key], store.values[key], key, missing);
       if (!isRelatedKey(key) || !Array.isArray(merged)) return [key, merged];
       // A related row that is missing is deleted at the next save, so one that someone else has added must stay.
       const known = [...((base[key] ?? []) as unknown[]), ...merged];

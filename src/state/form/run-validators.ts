@@ -1,6 +1,10 @@
-import { errorText } from '../../data/errors.js';
-import type { Values } from '../../data/types.js';
-import { Unparsed, type FormError, type ValidationContext, type Validator } from './validators.js';
+import { errorText } from '../../data/contract/errors.js';
+import type { IfDeclared, ResourceName, ValuesOf } from '../../data/contract/resources.js';
+import type { Values } from '../../data/contract/types.js';
+import { flattenErrors, type FormErrors } from './form-errors.js';
+import type { FormError } from './form-errors.js';
+import { Unparsed } from './unparsed.js';
+import type { ValidationContext, Validator } from './validators.js';
 
 export interface SchemaResult {
   issues?: readonly { message: string; path?: readonly (PropertyKey | { key: PropertyKey })[] }[];
@@ -11,8 +15,14 @@ export interface StandardSchema {
   '~standard': { validate(value: unknown): SchemaResult | Promise<SchemaResult> };
 }
 
+/** A method's type, so that a validator for one declared field fits it. */
+type Check = IfDeclared<
+  { check(...given: Parameters<Validator>): ReturnType<Validator> }['check'],
+  Validator
+>;
+
 /** One validator or schema, or a list that stops at its first failure. */
-export type Validation = Validator | StandardSchema | readonly (Validator | StandardSchema)[];
+export type Validation = Check | StandardSchema | readonly (Check | StandardSchema)[];
 
 export type Verdict = FormError | undefined;
 
@@ -41,5 +51,34 @@ export function runValidators(
     return result instanceof Promise ? result.then(next, failedCheck) : next(result);
   } catch (error) {
     return failedCheck(error);
+  }
+}
+
+/** One validator that runs several in order and gives the first failure. They may come as arguments or as a list. */
+export function composeValidators(...validation: (Validation | null | undefined | false)[]): Validator {
+  const all = validation.flat().filter(Boolean) as (Validator | StandardSchema)[];
+  const composed: Validator = (value, values, context) =>
+    runValidators(all, value, values, context ?? { source: '' });
+  return all.some((one) => 'isRequired' in one) ? Object.assign(composed, { isRequired: true }) : composed;
+}
+
+/** A function that gives errors shaped like the values, or a Standard Schema. */
+export type FormValidation<Name extends ResourceName = ResourceName> =
+  StandardSchema | { check(values: ValuesOf<Name>): Values | void | Promise<Values | void> }['check'];
+
+export async function validateValues(
+  validation: FormValidation | undefined,
+  values: Values,
+): Promise<FormErrors> {
+  try {
+    if (!validation) return [];
+    if (!('~standard' in validation)) return flattenErrors(await validation(values));
+    const { issues = [] } = await validation['~standard'].validate(values);
+    return issues.map(({ path = [], message }) => [
+      path.map((step) => String(typeof step === 'object' ? step.key : step)).join('.'),
+      { text: message },
+    ]);
+  } catch (error) {
+    return [['', failedCheck(error)]];
   }
 }

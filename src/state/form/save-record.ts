@@ -1,36 +1,18 @@
 /** Creating or updating one record, with the writes that belong to it. */
-import type { DataRecord, Result, Values } from '../../data/types.js';
-import type { AdminState, Redirect } from '../admin-state.js';
-import { journalOf, type Details } from '../unsaved/journal.js';
+import { sameId, type DataRecord, type Result, type Values } from '../../data/contract/types.js';
+import { notifyFailure } from '../notify-failure.js';
+import type { Details } from '../unsaved/journal.js';
 import { difference, scrub } from '../unsaved/scrub.js';
 import { ConflictError } from '../writes/conflict.js';
-import type { ConflictMode, Operation } from '../writes/effects.js';
-import { notifyFailure, startWrite } from '../writes/mutate.js';
+import { doneText } from '../writes/done-text.js';
+import type { Operation } from '../writes/effects.js';
+import type { WriteServices } from '../writes/mutate.js';
 import { reasonOf } from '../writes/report.js';
-import { senderOf } from '../writes/sender.js';
-import type { MutationMode } from '../writes/write-queue.js';
+import type { WriteRequest } from '../writes/request.js';
+import { writerOf } from '../writes/writer.js';
 import type { FormControl } from './form-control.js';
 import { flattenErrors, serverErrors, type FormErrors } from './form-errors.js';
-
-/** A save button's options win over its form's, and those over the view's. */
-export interface SaveOptions {
-  /** For an update. A create always waits for the provider, which gives the id. */
-  mutationMode?: MutationMode;
-  /** For an update. By default the admin's. */
-  onConflict?: ConflictMode;
-  /** Passed to the provider as `params.meta`. */
-  meta?: Values;
-  redirect?: Redirect;
-  successMessage?: string;
-  /** Gives the data to send in place of the values. */
-  transform?(values: Values, context: { previousData?: DataRecord }): Values | Promise<Values>;
-  /** Replaces the write. It may return errors by source. */
-  save?(values: Values, context: { previousData?: DataRecord }): Values | void | Promise<Values | void>;
-  /** Replaces the success message and the redirect. */
-  onSuccess?(record: DataRecord): void;
-  /** Replaces the error notification. */
-  onError?(error: unknown): void;
-}
+import type { SaveOptions } from './save-options.js';
 
 export interface SaveRequest extends SaveOptions {
   resource: string;
@@ -41,19 +23,26 @@ export interface SaveRequest extends SaveOptions {
   origin?: Element;
   /** What the journal needs to give the values back in their form. */
   details?: Partial<Details>;
+  /** A create from an earlier save whose fate is not known. */
+  doubted?: Operation;
   /** The write is in the queue, and in the journal. */
   queued?(): void;
   /** Someone else has changed the record. Runs after `refused` has returned `true`, and tells the user. */
   conflicted?(error: ConflictError): void;
-  /** The user may move on. It runs before the redirect, and at once unless the mode is pessimistic. */
-  accepted?(record: DataRecord): void;
-  /** The write has failed. `saved` is the record if only related writes did. Returns whether the errors are shown. */
-  refused?(errors: FormErrors, saved?: DataRecord): boolean;
+  /** The user may move on. It runs before the redirect, and at once unless the mode is pessimistic. Returns `true` to stay. */
+  accepted?(record: DataRecord): boolean | void;
+  /** The provider has confirmed, and has given the record another id. */
+  moved?(record: DataRecord): void;
+  /**
+   * The write has failed. `saved` is the record if only a later step did, and `doubted` a create that may have
+   * been made. Returns whether the errors are shown.
+   */
+  refused?(errors: FormErrors, saved?: DataRecord, doubted?: Operation): boolean;
 }
 
 /** Says what was saved and what was not. */
 function describePartial(
-  admin: AdminState,
+  admin: WriteServices,
   resource: string,
   saved: DataRecord,
   all: Operation[],
@@ -72,17 +61,22 @@ function describePartial(
 }
 
 /** Resolves, once the user may move on, with whether the save was accepted. It never rejects. */
-export async function saveRecord(admin: AdminState, request: SaveRequest): Promise<boolean> {
+export async function saveRecord(admin: WriteServices, request: SaveRequest): Promise<boolean> {
   const { resource, record, values, onSuccess } = request;
-  const mode = record ? (request.mutationMode ?? 'undoable') : 'pessimistic';
+  // Only the provider can say under which id a record will be.
+  const mode =
+    record && sameId(values.id ?? record.id, record.id)
+      ? (request.mutationMode ?? 'undoable')
+      : 'pessimistic';
   const { path } = admin.router.location;
   const context = { previousData: record };
 
   const succeed = (reply: unknown) => {
     const saved = { ...record, ...(reply as DataRecord) };
-    request.accepted?.(saved);
+    const stays = request.accepted?.(saved) === true;
     if (onSuccess) onSuccess(saved);
-    else if (admin.router.location.path === path) admin.redirect(request.redirect, resource, saved);
+    else if (!stays && admin.router.location.path === path) admin.redirect(request.redirect, resource, saved);
+    return stays;
   };
   const fail = (error: unknown) => {
     const errors = serverErrors(error);
@@ -94,9 +88,7 @@ export async function saveRecord(admin: AdminState, request: SaveRequest): Promi
   const textFor = (data: Values) => {
     const args = admin.resources.messageArgs(resource, { ...record, ...data } as DataRecord);
     if (request.successMessage) return admin.t(request.successMessage, { ...args, ...record, ...data });
-    return record
-      ? admin.resources.message(resource, 'notifications.updated', 'ra.notification.updated', args)
-      : admin.resources.message(resource, 'notifications.created', 'ra.notification.created', args);
+    return doneText(admin, resource, record ? 'ra.notification.updated' : 'ra.notification.created', args);
   };
 
   let data: Values;
@@ -122,39 +114,46 @@ export async function saveRecord(admin: AdminState, request: SaveRequest): Promi
       : { method: 'create', resource, params: { data } },
     ...related.map(({ operation }) => operation),
   ];
-  const journal = journalOf(admin);
+  // Operations go in order, so the one in doubt is the first create that is still to be made.
+  const retried = operations.findIndex(
+    (one) => one.method === 'create' && one.resource === request.doubted?.resource,
+  );
+  if (retried >= 0) operations[retried] = { ...operations[retried]!, earlier: request.doubted };
+  const confirmRelated = (replies: Result[]) =>
+    replies.slice(1).forEach((reply, index) => related[index]!.confirm(reply));
+
+  const writer = writerOf(admin);
+  const { journal } = writer;
   const { user } = journal;
-  const takeBack = (error: unknown, replies: Result[]): boolean | string => {
-    // Nobody would see the form's errors, so the journal keeps the failure for the next page.
-    const { isAway } = senderOf(admin.writes);
-    if (isAway && !replies.length) return (request.onError?.(error), false);
-    if (!replies.length) {
-      const errors = serverErrors(error);
-      const isBack = request.refused?.(errors) ?? false;
-      const isConflict = error instanceof ConflictError;
-      const isShown = isBack && (isConflict || errors.length > 0);
-      if (isBack && isConflict) request.conflicted?.(error);
-      // A caller that waits for the answer has the values, whether or not it shows the errors.
-      const hasValues =
-        isBack || (mode === 'pessimistic' && !request.details && request.origin?.isConnected !== false);
-      if (request.onError) request.onError(error);
-      else if (hasValues && !isShown && user === journal.user) notifyFailure(admin, error);
-      return hasValues;
+  const takeBack: WriteRequest['takeBack'] = (error, replies, { state, text, doubted }) => {
+    if (replies.length) {
+      const saved = { ...record, ...(replies[0]!.data as DataRecord) };
+      const summary = describePartial(admin, resource, saved, operations, replies.length);
+      const reason = state === 'unknown' ? text : reasonOf(admin, error);
+      const isBack =
+        mode === 'pessimistic' && request.refused?.([['', { text: `${summary} ${reason}` }]], saved, doubted);
+      if (isBack) confirmRelated(replies);
+      return (isBack && !writer.queue.isAway) || summary;
     }
-    const saved = { ...record, ...(replies[0]!.data as DataRecord) };
-    const summary = describePartial(admin, resource, saved, operations, replies.length);
-    const isBack =
-      mode === 'pessimistic' &&
-      request.refused?.([['', { text: `${summary} ${reasonOf(admin, error)}` }]], saved);
-    if (isBack) replies.slice(1).forEach((reply, index) => related[index]!.confirm(reply));
-    request.onError?.(error);
-    return (isBack && !isAway) || summary;
+    const errors: FormErrors = state === 'unknown' ? [['', { text }]] : serverErrors(error);
+    const isBack = request.refused?.(errors, undefined, doubted) ?? false;
+    if (isBack && error instanceof ConflictError) request.conflicted?.(error);
+    const isShown = isBack && (state === 'conflict' || errors.length > 0);
+    // A caller that waits for the answer has the values, whether or not it shows the errors.
+    const hasValues =
+      isBack ||
+      (state !== 'unknown' &&
+        mode === 'pessimistic' &&
+        !request.details &&
+        request.origin?.isConnected !== false);
+    if (hasValues && !isShown && !request.onError && user === journal.user) notifyFailure(admin, error);
+    return hasValues;
   };
   const typed = request.details?.typed ?? difference(record ?? {}, values);
   const secrets = request.details?.secrets ?? [];
   let isOpaque = false;
   if (request.transform) scrub(typed.values, secrets, () => (isOpaque = true));
-  const outcome = startWrite(admin, {
+  const outcome = writer.start({
     operations,
     mutationMode: mode,
     onConflict: request.onConflict,
@@ -164,11 +163,17 @@ export async function saveRecord(admin: AdminState, request: SaveRequest): Promi
     details: { ...request.details, typed, isOpaque },
     isKept: true,
     takeBack,
-    onSuccess: succeed,
-    // Reported by `takeBack`, which knows how far the write got, or else by the journal.
-    onError: () => {},
+    onSuccess: mode === 'pessimistic' ? undefined : succeed,
+    onError: (error) => request.onError?.(error),
   });
-  if (!outcome || mode !== 'pessimistic') return outcome !== undefined;
-  request.queued?.();
-  return (await outcome).status === 'confirmed';
+  if (!outcome) return false;
+  if (mode === 'pessimistic') request.queued?.();
+  const isConfirmed = outcome.then(({ status, replies }) => {
+    if (status !== 'confirmed') return false;
+    const saved = { ...record, ...(replies[0]!.data as DataRecord) };
+    if (mode === 'pessimistic' && succeed(saved) && !record) confirmRelated(replies);
+    if (record && !sameId(saved.id, record.id)) request.moved?.(saved);
+    return true;
+  });
+  return mode !== 'pessimistic' || isConfirmed;
 }

@@ -1,7 +1,13 @@
 /** The validators that follow from a field's definition. */
-import { choicesOf, type FieldDefinition } from '../../data/field-definition.js';
-import { getPath } from '../../data/paths.js';
-import { sameId, type Values } from '../../data/types.js';
+import { choicesOf, type FieldDefinition } from '../../data/schema/field-definition.js';
+import { languagesOf, perLanguage } from '../../data/schema/translatable.js';
+import { idOf } from '../../data/values/ids.js';
+import { dayOf, momentOf } from '../../data/values/moments.js';
+import { getPath, isPlainObject } from '../../data/values/paths.js';
+import { wallOf, zoneOf } from '../../data/values/time-zones.js';
+import { sameId, type Values } from '../../data/contract/types.js';
+import { withoutAdmin } from '../translator.js';
+import { errorMessage } from './form-errors.js';
 import { runValidators, type StandardSchema, type Validation, type Verdict } from './run-validators.js';
 import * as is from './validators.js';
 import type { ValidationContext, Validator } from './validators.js';
@@ -37,24 +43,68 @@ const unlessStored =
 function inChoices(field: FieldDefinition): Validator {
   const all = choicesOf(field);
   const options = all.map(({ name }) => name).join(', ');
+  const isList = field.multiple || field.type === 'checkbox-group';
+  const idsIn = (value: unknown) =>
+    is.isEmpty(value)
+      ? []
+      : isList && typeof value === 'string'
+        ? value.split(/\s*,\s*/)
+        : [value].flat().map(idOf);
   return (value, values, context) => {
-    const stored = [getPath(context.record, context.source)].flat();
+    const stored = idsIn(getPath(context.record, context.source));
     const ids = [...all.map(({ id }) => id), ...stored];
-    return is.choices(ids, { message: 'ra.validation.oneOf', args: { options } })(value, values, context);
+    return is.choices(ids, { message: 'ra.validation.oneOf', args: { options } })(
+      idsIn(value),
+      values,
+      context,
+    );
   };
 }
+
+/** A limit applies to the day or the time that the input shows. */
+function asShown(value: unknown, field: FieldDefinition, limit: unknown): unknown {
+  if (field.type === 'date') return dayOf(value) ?? value;
+  const wall =
+    field.type === 'datetime' && momentOf(limit)?.offset === undefined && wallOf(value, zoneOf(field));
+  return wall ? `${wall.day}T${wall.clock || '00:00:00'}` : value;
+}
+
+/** Each language's text is checked, and the message says which has failed. */
+const inEachLanguage = (field: FieldDefinition): Validator[] =>
+  perLanguage({ ...field, validate: undefined }).map((part, index) => {
+    const language = languagesOf(field)[index]!;
+    const validators = validatorsOf(part);
+    const check: Validator = (value, values, context) => {
+      const text = isPlainObject(value) ? value[language] : index ? undefined : value;
+      const result = runValidators(validators, text, values, {
+        ...context,
+        source: `${context.source}.${language}`,
+      });
+      const named = (error: Verdict) =>
+        error && {
+          text: `${language.toUpperCase()}: ${errorMessage(error, context.admin?.i18n ?? withoutAdmin)}`,
+        };
+      return result instanceof Promise ? result.then(named) : named(result);
+    };
+    return part.required ? Object.assign(check, { isRequired: true }) : check;
+  });
 
 function bound(field: FieldDefinition, name: 'min' | 'max'): Validator {
   const limit = field[name] as number | string;
   const shown = field.type === 'percent' ? `${+(Number(limit) * 100).toPrecision(15)}%` : limit;
-  return name === 'min'
-    ? is.minValue(limit, { message: 'ra.validation.minValue', args: { min: shown } })
-    : is.maxValue(limit, { message: 'ra.validation.maxValue', args: { max: shown } });
+  const check =
+    name === 'min'
+      ? is.minValue(limit, { message: 'ra.validation.minValue', args: { min: shown } })
+      : is.maxValue(limit, { message: 'ra.validation.maxValue', args: { max: shown } });
+  return (value, ...rest) => check(asShown(value, field, limit), ...rest);
 }
 
 /** The attributes' checks, then the author's own, then `unique`, which costs a request. */
 export function validatorsOf(field: FieldDefinition): (Validator | StandardSchema)[] {
-  const { type } = field;
+  const own = [(field.validate as Validation | undefined) ?? []].flat();
+  if (languagesOf(field).length) return [...inEachLanguage(field), ...own];
+  // An inherited type blocks no save by itself.
+  const type = field.isLenient ? 'text' : field.type;
   const has = (name: string) => field[name] != null && field[name] !== '';
   const [min, max] = [Number(field.minItems), Number(field.maxItems)];
   const count = (value: unknown) => (value as unknown[]).length;
@@ -77,7 +127,7 @@ export function validatorsOf(field: FieldDefinition): (Validator | StandardSchem
       !field.onCreate &&
       !field.parse &&
       inChoices(field),
-    ...[(field.validate as Validation | undefined) ?? []].flat(),
+    ...own,
     Boolean(field.unique) && is.unique(typeof field.unique === 'object' ? field.unique! : {}),
   ].filter(Boolean) as (Validator | StandardSchema)[];
 }

@@ -1,11 +1,10 @@
-import { getPath, setPath } from '../../data/paths.js';
-import { sameId, type DataRecord, type ListResult, type Values } from '../../data/types.js';
+import { instantOf, momentOf } from '../../data/values/moments.js';
+import { wallOf } from '../../data/values/time-zones.js';
+import { getPath, setPath } from '../../data/values/paths.js';
+import { sameId, type DataRecord, type ListResult, type Values } from '../../data/contract/types.js';
 import type { Message, MessageArgs } from '../../i18n/types.js';
 import type { AdminState } from '../admin-state.js';
-import type { Translator } from '../translator.js';
-
-/** A message to translate, or `{ text }` to show as it is. */
-export type FormError = Message | { text: string };
+import type { FormError } from './form-errors.js';
 
 export interface ValidationContext {
   /** The value's path in `record`. */
@@ -38,19 +37,8 @@ export type ValidatorMessage =
       translate(message: Message, args?: MessageArgs): string;
     }) => Message);
 
-/** Text that is not a value of its type. It is kept as typed and reported. */
-export class Unparsed {
-  constructor(
-    readonly text: string,
-    readonly error: Message,
-  ) {}
-}
-
 export const isEmpty = (value: unknown): boolean =>
   value == null || value === '' || (Array.isArray(value) && value.length === 0);
-
-export const errorMessage = (error: FormError, i18n: Translator): string =>
-  typeof error === 'object' && 'text' in error ? error.text : i18n.t(error);
 
 /** A validator that always fails. */
 const fail =
@@ -70,11 +58,25 @@ export const rule =
 
 const lengthOf = (value: unknown) => (Array.isArray(value) ? value : [...String(value)]).length;
 
-/** Compares numbers, or dates and times in ISO form. A bound that is a day covers all of that day. */
+/**
+ * Compares numbers, times of day, or dates and times. A bound that is a day covers all of that day, and one
+ * without an offset is in the user's zone.
+ */
 function beyond(value: unknown, bound: number | string): number {
-  if (!Number.isNaN(Number(bound))) return Number(value) - Number(bound);
-  if (/T/.test(String(bound)) || value instanceof Date) return +new Date(value as string) - +new Date(bound);
-  return String(value).slice(0, String(bound).length).localeCompare(String(bound), 'en');
+  const limit = /^\d{4}\D/.test(String(bound)) ? momentOf(bound) : undefined;
+  if (!limit) {
+    const difference = Number(value) - Number(bound);
+    const text = String(bound);
+    return Number.isNaN(Number(bound))
+      ? String(value).slice(0, text.length).localeCompare(text, 'en')
+      : difference;
+  }
+  if (limit.offset !== undefined) return Number(instantOf(value)) - Number(instantOf(bound));
+  const wall = wallOf(value);
+  // The seconds that an input does not show must not put a value over a limit given to the minute.
+  const length = limit.clock ? (/:\d\d:/.test(String(bound)) ? 18 : 15) : 10;
+  const [a, b] = [wall, limit].map((one) => `${one?.day}${one?.clock || '00:00:00'}`.slice(0, length));
+  return !wall ? NaN : a === b ? 0 : a! < b! ? -1 : 1;
 }
 
 export function required(message: ValidatorMessage = 'ra.validation.required'): Validator {

@@ -1,6 +1,6 @@
-import { isPlainObject } from '../../data/paths.js';
-import type { Values } from '../../data/types.js';
-import { Unparsed } from './validators.js';
+import { isPlainObject } from '../../data/values/paths.js';
+import type { Values } from '../../data/contract/types.js';
+import { Unparsed } from './unparsed.js';
 
 /**
  * An input that is hidden or disabled is not validated, so it may still hold text that is no value. That text

@@ -1,5 +1,5 @@
-import type { FieldDefinition } from '../../data/field-definition.js';
-import { deepEqual, isPlainObject } from '../../data/paths.js';
+import type { FieldDefinition } from '../../data/schema/field-definition.js';
+import { deepEqual, isPlainObject } from '../../data/values/paths.js';
 import { Observable } from '../observable.js';
 
 export type Density = 'compact' | 'normal' | 'comfortable';

@@ -1,6 +1,6 @@
 /** How a filter's definition and its operator map to keys of a provider's `filter`. */
-import type { FieldDefinition } from '../../data/field-definition.js';
-import type { DataProvider, FilterOperator, Values } from '../../data/types.js';
+import type { FieldDefinition } from '../../data/schema/field-definition.js';
+import type { DataProvider, FilterOperator, Values } from '../../data/contract/types.js';
 
 export type Operator = FilterOperator | 'eq' | 'between';
 

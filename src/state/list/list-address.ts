@@ -1,5 +1,5 @@
 import type { Unsubscribe } from '../observable.js';
-import type { Router } from '../router.js';
+import type { Router } from '../routing/router.js';
 
 /** The query string in which a list keeps its parameters. */
 export interface ListAddress {

@@ -1,17 +1,11 @@
-import type { FieldDefinition } from '../../data/field-definition.js';
-import { deepEqual, shallowEqual } from '../../data/paths.js';
-import type {
-  DataRecord,
-  Identifier,
-  ListResult,
-  PageInfo,
-  Pagination,
-  SortOrder,
-  Values,
-} from '../../data/types.js';
+import type { FieldDefinition } from '../../data/schema/field-definition.js';
+import { deepEqual, shallowEqual } from '../../data/values/paths.js';
+import type { DataRecord, Identifier, PageInfo, SortOrder, Values } from '../../data/contract/types.js';
+import type { Condition } from '../form/conditions.js';
 import { Observable } from '../observable.js';
 import { Columns, type Density } from './columns.js';
 import { DEFAULT_LIST_PARAMS, type ListParams } from './list-params.js';
+import type { PageReader } from './read-all.js';
 import { Selection } from './selection.js';
 
 /** What a list's owner has fetched. */
@@ -28,7 +22,7 @@ export interface ListContent {
 }
 
 /** What a click on a row does. `event` only fires `strato-row-click`. */
-export type RowClick = 'edit' | 'show' | 'expand' | 'select' | 'event' | 'none';
+export type RowClick = 'edit' | 'show' | 'drawer' | 'expand' | 'select' | 'event' | 'none';
 
 /** Takes every record that matches, in place of the CSV download. */
 export type Exporter = (
@@ -40,6 +34,10 @@ export type Exporter = (
 export interface ListOptions {
   rowHref?: string;
   rowClick?: RowClick;
+  /** For each tone, the condition that gives a row that tone. */
+  rowTone?: Record<string, Condition>;
+  /** The query parameter that names the record in the drawer. */
+  drawerKey?: string;
   selectable?: boolean;
   density?: Density;
   noWindow?: boolean;
@@ -75,9 +73,14 @@ export class ListStore extends Observable {
   /** The record that the user left the list for, to come back to. */
   visited?: Identifier;
   /** Reads any page under the current filter and sort, past the cache. The owner sets it. */
-  readPage?: (pagination: Pagination, signal?: AbortSignal) => Promise<ListResult>;
+  readPage?: PageReader;
+  /** What `getList` must be asked for the same records, where it can be. The owner sets it. */
+  matching?: { filter: Values; meta?: Values };
   readonly selection = new Selection();
+  /** The record in the drawer. */
+  readonly opened = new Selection();
   readonly columns = new Columns();
+  #seen?: { params: ListParams; data: readonly DataRecord[] };
 
   constructor(params: Partial<ListParams> = {}) {
     super();
@@ -100,13 +103,31 @@ export class ListStore extends Observable {
   get hasUnseenSort(): boolean {
     const { sort } = this.params;
     const shown = this.columns.visible().map(({ sortBy, source }) => sortBy ?? source);
-    return sort !== this.defaults.sort && shown.length > 0 && !shown.includes(sort);
+    return (
+      sort !== this.defaults.sort &&
+      shown.length > 0 &&
+      !shown.some((key) => `${sort}.`.startsWith(`${key}.`))
+    );
   }
 
   publish(content: ListContent): void {
     if (shallowEqual(content, this.content)) return;
     this.content = content;
+    if (content.data && !content.isStale) this.#dropLeavers(content.data);
     this.changed();
+  }
+
+  /** A ticked row that has left its page was deleted or changed, and must not be acted on unseen. */
+  #dropLeavers(data: readonly DataRecord[]): void {
+    const { params, selection } = this;
+    const before = this.#seen;
+    this.#seen = { params, data };
+    if (!selection.size || before?.params !== params || before.data === data) return;
+    const present = new Set(data.map(({ id }) => String(id)));
+    selection.set(
+      before.data.flatMap(({ id }) => (present.has(String(id)) ? [] : id)),
+      false,
+    );
   }
 
   configure(options: ListOptions): void {
@@ -126,6 +147,7 @@ export class ListStore extends Observable {
 
   setParams(changes: Partial<ListParams>): void {
     const params = { ...this.params, ...changes };
+    if (changes.sort && !changes.thenBy) delete params.thenBy;
     if (this.options.infinite) params.page = 1;
     if (deepEqual(params, this.params)) return;
     const isOtherFilter = !deepEqual(params.filter, this.params.filter);
@@ -148,6 +170,15 @@ export class ListStore extends Observable {
   setSort(sort: string, order?: SortOrder): void {
     const isAscending = this.params.sort === sort && this.params.order === 'ASC';
     this.setParams({ sort, order: order ?? (isAscending ? 'DESC' : 'ASC'), page: 1 });
+  }
+
+  /** Sorts ties by one more field. Doing so again reverses that field, and a third time drops it. */
+  addSort(field: string): void {
+    const { sort, order, thenBy } = this.params;
+    const keys = thenBy?.split(',') ?? [];
+    const turned = keys.flatMap((key) => (key === field ? `-${key}` : key === `-${field}` ? [] : key));
+    if (field === sort) this.setParams({ order: order === 'ASC' ? 'DESC' : 'ASC', page: 1 });
+    else this.setParams({ sort, thenBy: `${deepEqual(keys, turned) ? [...keys, field] : turned}`, page: 1 });
   }
 
   /** Replaces the user's filter. Empty text and empty arrays are no condition. */

@@ -1,4 +1,4 @@
-import type { Identifier } from '../../data/types.js';
+import type { Identifier } from '../../data/contract/types.js';
 import { Observable } from '../observable.js';
 
 /** The ticked rows of one list. */

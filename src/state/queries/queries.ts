@@ -1,6 +1,6 @@
 import { CancelledError, QueryClient, type QueryObserverOptions } from '@tanstack/query-core';
-import { DELETED_RECORDS, REPLY_SHAPES, RESOURCELESS_METHODS } from '../../data/call-provider.js';
-import { errorStatus } from '../../data/errors.js';
+import { DELETED_RECORDS, REPLY_SHAPES, RESOURCELESS_METHODS } from '../../data/contract/call-provider.js';
+import { errorStatus } from '../../data/contract/errors.js';
 import {
   sameId,
   type DataRecord,
@@ -8,11 +8,20 @@ import {
   type ListResult,
   type Result,
   type Values,
-} from '../../data/types.js';
-import type { Gateway } from '../gateway.js';
+} from '../../data/contract/types.js';
+import type { FieldDefinition } from '../../data/schema/field-definition.js';
+import type { Gateway } from './gateway.js';
 import { Observable } from '../observable.js';
 import { applyEffects, type Effect } from '../writes/effects.js';
 import { RecordLookup } from './record-lookup.js';
+
+/** What reading ahead needs to know of a list. */
+export interface ShownList {
+  readonly pageCount: number;
+  readonly hasNextPage: boolean;
+  readonly content: { error?: unknown };
+  readonly columns: { visible(): readonly FieldDefinition[] };
+}
 
 type CacheOptions = Omit<QueryObserverOptions, 'queryKey' | 'queryFn' | 'select' | 'meta'>;
 
@@ -32,6 +41,10 @@ export interface QueryRequest<Data = unknown> {
   resource: string;
   params?: object;
   options?: QueryOptions<Data>;
+  /** Gives the reply in place of the provider's method, for a read that is derived from several. */
+  read?(signal: AbortSignal): Promise<unknown>;
+  /** It is read ahead of need. */
+  isQuiet?: boolean;
 }
 
 const MAX_RETRIES = 2;
@@ -53,6 +66,8 @@ const within = (resource?: string) => (resource === undefined ? {} : { queryKey:
 export class Queries extends Observable {
   client = new QueryClient();
   readonly lookup: RecordLookup;
+  /** The lists that are showing. Each gives the request for a page, counted from its current one. */
+  readonly lists = new Map<ShownList, (index: number) => QueryRequest | undefined>();
   /** Holds for a moment after `clear`, in which views that the user may no longer see go dormant. */
   isSuspended = false;
 
@@ -78,9 +93,11 @@ export class Queries extends Observable {
       ...rest,
       queryKey: [resource, method, keyed],
       queryFn: async (context: { signal: AbortSignal }) => {
+        if (request.read) return (await request.read(context.signal)) ?? null;
         const { epoch } = gateway;
         const reply = await gateway.call<Result | undefined>(method, resource, sent, {
           signal: () => context.signal,
+          isQuiet: request.isQuiet,
         });
         const prefetched = (epoch === gateway.epoch && reply?.meta?.prefetched) || {};
         for (const [name, records] of Object.entries(prefetched)) this.lookup.seed(name, records);
@@ -93,10 +110,13 @@ export class Queries extends Observable {
   async fetch(request: QueryRequest<never>): Promise<unknown> {
     const { epoch } = this.gateway;
     const options = this.describe(request);
-    for (;;) {
+    for (let seen; ;) {
       try {
         const reply = await this.client.fetchQuery(options);
-        if (!this.client.getQueryState(options.queryKey)?.isInvalidated) return reply;
+        // A static reply is never fetched again, so asking until it is fresh would never end.
+        const query = this.client.getQueryCache().find({ queryKey: options.queryKey });
+        if (!query?.state.isInvalidated || query.state.dataUpdateCount === seen) return reply;
+        seen = query.state.dataUpdateCount;
       } catch (error) {
         if (!(error instanceof CancelledError) || epoch !== this.gateway.epoch) throw error;
       }

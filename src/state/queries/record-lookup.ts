@@ -1,6 +1,6 @@
-import { errorStatus } from '../../data/errors.js';
-import type { DataRecord, Identifier, Result, Values } from '../../data/types.js';
-import type { Gateway } from '../gateway.js';
+import { errorStatus } from '../../data/contract/errors.js';
+import type { DataRecord, Identifier, Result, Values } from '../../data/contract/types.js';
+import type { Gateway } from './gateway.js';
 import { Observable } from '../observable.js';
 import { applyToRecord, type Effect } from '../writes/effects.js';
 

@@ -1,11 +1,13 @@
-import { REPLY_SHAPES } from '../../data/call-provider.js';
-import type { ListResult, Result } from '../../data/types.js';
-import type { AdminState } from '../admin-state.js';
+import { REPLY_SHAPES } from '../../data/contract/call-provider.js';
+import type { ListResult, Result } from '../../data/contract/types.js';
+import type { Services } from '../services.js';
 import { applyEffects } from '../writes/effects.js';
 import { resourceOf, type QueryRequest } from './queries.js';
 
+type QueryContext = Pick<Services, 'queries' | 'writes'>;
+
 /** One read for a script. As on screen, pending writes are laid over the reply. */
-export async function runQuery<Reply = Result>(admin: AdminState, request: QueryRequest): Promise<Reply> {
+export async function runQuery<Reply = Result>(admin: QueryContext, request: QueryRequest): Promise<Reply> {
   const { select, onSuccess, onError, onSettled } = request.options ?? {};
   let reply;
   try {

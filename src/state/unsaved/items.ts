@@ -1,9 +1,10 @@
 /** What is kept in the browser. These shapes are a stored format: a change to them needs a new `version`. */
-import type { Values } from '../../data/types.js';
+import type { Values } from '../../data/contract/types.js';
 import type { FormErrors } from '../form/form-errors.js';
 import type { Operation } from '../writes/effects.js';
+import type { FailedState } from '../writes/write.js';
 
-export const VERSION = 1;
+export const VERSION = 2;
 
 /** The changed top-level keys of a form, before and after. */
 export interface Typed {
@@ -28,12 +29,14 @@ export interface Draft extends Common {
   subject: string;
   prefill?: unknown;
   typed: Typed;
+  /** A create from this form whose fate is not known. */
+  doubted?: Operation;
 }
 
 export interface Entry extends Common {
   kind: 'write';
   /** A page is seeing to a `pending` entry, or was until it went. The others wait for the user. */
-  state: 'pending' | 'unsure' | 'refused' | 'conflict';
+  state: 'pending' | FailedState;
   /** Those that the provider has not confirmed. */
   operations: Operation[];
   /** What the user calls the record or records. */
@@ -45,6 +48,10 @@ export interface Entry extends Common {
   place?: { address: string; href?: string };
   /** The browser took the request, to finish it without the page. */
   isSent?: boolean;
+  /** It is typing that was never saved, so the server cannot have it. */
+  isUnsent?: boolean;
+  /** The paths of the files that were left out. */
+  missing?: string[];
   /** Values were left out, so it cannot be sent again as it is. */
   isIncomplete?: boolean;
   /** The user has asked to have it back in its form. */

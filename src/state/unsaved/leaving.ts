@@ -1,31 +1,28 @@
 /** What happens to pending writes when the page is hidden, left or cut off. It listens only while there are any. */
-import type { AdminState } from '../admin-state.js';
-import { senderOf } from '../writes/sender.js';
+import { page } from '../../data/contract/delivery.js';
+import type { Services } from '../services.js';
+import { busyText, NotSentError } from '../writes/life-cycle.js';
+import type { WriteQueue } from '../writes/write-queue.js';
 import { shelf } from './shelf.js';
 
-/** The write was given up before it was sent. */
-export class NotSentError extends Error {
-  override name = 'NotSentError';
-}
-
 /** `onOnline` runs when the connection is back. */
-export function guardLeaving(admin: AdminState, onOnline: () => void): void {
-  const { writes } = admin;
-  const sender = senderOf(writes);
+export function guardLeaving(
+  admin: Pick<Services, 'notify' | 'i18n'>,
+  queue: WriteQueue,
+  onOnline: () => void,
+): void {
   let listening: AbortController | undefined;
-  let waiting: { count: number; dismiss?: () => void } = { count: 0 };
+  let waiting: { text?: string; dismiss?: () => void } = {};
 
   const leave = () => {
-    sender.isLeaving = sender.isAway = true;
-    sender.release();
-    // The user may stay after all.
-    setTimeout(() => (sender.isLeaving = false));
+    page.isAway = true;
+    queue.leave();
   };
   const listen = () => {
     const { signal } = (listening = new AbortController());
     const on = (type: string, listener: (event: Event) => unknown) =>
       addEventListener(type, listener, { signal, capture: true });
-    const stay = () => (sender.isAway = false);
+    const stay = () => (queue.isAway = page.isAway = false);
     stay();
     on('pointerdown', stay);
     on('keydown', stay);
@@ -33,25 +30,32 @@ export function guardLeaving(admin: AdminState, onOnline: () => void): void {
     on('beforeunload', leave);
     on(
       'beforeunload',
-      (event) => writes.pending.every((write) => write.isHandedOver) || event.preventDefault(),
+      (event) => queue.pending.every((write) => write.isHandedOver) || event.preventDefault(),
     );
     on('pagehide', leave);
     on('pagehide', shelf.part);
     // The next page will offer these, so this one must not send them if it comes back from the browser's cache.
-    on('pagehide', () => sender.withdraw(writes.pending, new NotSentError()));
-    on('visibilitychange', () => document.hidden && sender.release());
+    on('pagehide', () => queue.withdraw(queue.pending, new NotSentError()));
+    on('visibilitychange', () => document.hidden && queue.release());
     on('online', onOnline);
   };
 
-  writes.subscribe(() => {
-    const { pending } = writes;
+  queue.subscribe(() => {
+    const { pending } = queue;
     if (!pending.length) listening = void listening?.abort();
     else if (!listening && globalThis.document) listen();
 
-    const count = pending.some(({ status }) => status === 'offline') ? pending.length : 0;
-    if (count === waiting.count) return;
+    const holds = pending.flatMap((write) => [...write.holds]);
+    const until = holds[0]?.until;
+    const text =
+      holds[0] &&
+      (until
+        ? busyText(admin, until)
+        : admin.i18n.t('strato.unsaved.offline', { smart_count: pending.length }));
+    if (text === waiting.text) return;
     waiting.dismiss?.();
-    const options = { type: 'warning', autoHideDuration: null, messageArgs: { smart_count: count } } as const;
-    waiting = { count, dismiss: count ? admin.notify('strato.unsaved.offline', options) : undefined };
+    const actions = until ? [{ label: 'ra.action.cancel', run: () => holds[0]!.end(false) }] : undefined;
+    const options = { type: 'warning', verbatim: true, autoHideDuration: null, actions } as const;
+    waiting = { text, dismiss: text ? admin.notify(text, options) : undefined };
   });
 }

@@ -1,21 +1,16 @@
 /** The lasting message about a write that the server may not have. */
-import { sameId } from '../../data/types.js';
-import type { NotificationAction } from '../notifications.js';
+import { sameId } from '../../data/contract/types.js';
+import type { Services } from '../services.js';
 import type { Operation } from '../writes/effects.js';
+import { FAILURES } from '../writes/life-cycle.js';
 import { changesOf } from '../writes/operations.js';
 import type { Entry } from './items.js';
-import type { Held, Journal } from './journal.js';
 
-const MESSAGES = {
-  pending: 'strato.unsaved.unsure',
-  unsure: 'strato.unsaved.unsure',
-  refused: 'strato.unsaved.refused',
-  conflict: 'strato.unsaved.conflict',
-};
+const shownFor = (state: Entry['state']) => FAILURES[state === 'pending' ? 'unknown' : state];
 
 /** Sending it again as it is could work. */
 export const canResend = ({ state, isIncomplete, errors, typed }: Entry): boolean =>
-  !isIncomplete && state !== 'conflict' && !(typed && errors?.length);
+  !isIncomplete && shownFor(state).canResend && !(typed && errors?.length);
 
 /** Whether the user has since saved other values in every field that the entry changes. */
 export function supersedes(confirmed: Operation[], { operations: [old, ...rest] }: Entry): boolean {
@@ -28,29 +23,26 @@ export function supersedes(confirmed: Operation[], { operations: [old, ...rest] 
 }
 
 /** Closing it puts the decision off until the next start. */
-export function showNotice(journal: Journal, held: Held): () => void {
-  const { admin } = journal;
-  const { entry } = held;
-  const action = (label: string, method: 'review' | 'resend'): NotificationAction => ({
-    label,
-    run() {
-      // It stays until the entry is dealt with, whatever comes of this.
-      journal.show(held);
-      journal.recover().then(
-        (recovery) => recovery[method](held),
-        () => admin.notify('ra.notification.http_error', { type: 'error' }),
-      );
-    },
-  });
-  return admin.notify(entry.message ?? admin.t(MESSAGES[entry.state], { name: entry.label }), {
-    type: entry.state === 'unsure' ? 'warning' : 'error',
+export function showNotice(
+  admin: Pick<Services, 't' | 'notify' | 'resources'>,
+  entry: Entry,
+  decisions: Record<'review' | 'resend' | 'discard', () => void>,
+): () => void {
+  const { message, type } = shownFor(entry.state);
+  const missing = (entry.missing ?? []).map((source) =>
+    admin.t('strato.unsaved.choose_again', {
+      name: admin.resources.fieldLabel(entry.operations[0]?.resource, { source }),
+    }),
+  );
+  return admin.notify(entry.message ?? admin.t(message, { name: entry.label }), {
+    type,
     verbatim: true,
-    detail: entry.reason,
+    detail: [entry.reason ?? [], missing].flat().join('\n'),
     autoHideDuration: null,
     actions: [
-      action('strato.unsaved.review', 'review'),
-      ...(canResend(entry) ? [action('strato.unsaved.send_again', 'resend')] : []),
-      { label: 'strato.unsaved.discard', run: () => journal.drop(held) },
+      { label: 'strato.unsaved.review', run: decisions.review },
+      ...(canResend(entry) ? [{ label: 'strato.unsaved.send_again', run: decisions.resend }] : []),
+      { label: 'strato.unsaved.discard', run: decisions.discard },
     ],
   });
 }

@@ -1,20 +1,19 @@
-import type { DataRecord } from '../../data/types.js';
-import { EarlierWork } from '../form/earlier-work.js';
-import type { FormDraft } from '../form/form-draft.js';
-import { addressOf } from '../router.js';
+import type { DataRecord } from '../../data/contract/types.js';
+import { addressOf } from '../routing/router.js';
 import { movedOnto } from '../writes/conflict.js';
 import type { Operation } from '../writes/effects.js';
-import { startWrite } from '../writes/mutate.js';
+import { startWrite, type WriteContext, type WriteServices } from '../writes/mutate.js';
 import { withParent } from '../writes/operations.js';
-import type { Call } from '../writes/perform.js';
-import { affected, senderOf } from '../writes/sender.js';
+import type { Call } from '../writes/write.js';
+import { affected } from '../writes/operations.js';
 import { readRecord } from '../writes/read-record.js';
 import { findReply } from '../writes/verify.js';
 import type { Entry } from './items.js';
-import type { Held, Journal } from './journal.js';
+import type { Held, Journal, Recoverer } from './journal.js';
 import { canResend } from './notice.js';
 import { difference } from './scrub.js';
 import { shelf } from './shelf.js';
+import { storable } from './storable.js';
 
 /** An operation beside the record as the server has it. */
 export interface Comparison {
@@ -24,39 +23,36 @@ export interface Comparison {
   secrets: readonly string[];
 }
 
-export interface Dialogs {
-  /** Resolves with the paths at which the user takes the server's value, or with nothing if they cancel. */
-  choose(comparison: Comparison): Promise<string[][] | undefined>;
-  /** Resolves with whether the user wants it sent again. */
-  review(label: string, comparisons: Comparison[], canResend: boolean): Promise<boolean>;
-}
-
 /** How long a tab has to say that an entry is its own. */
 const ANSWER_TIME = 300;
 /** How long the server has to finish a request that outlived its page. */
 const GRACE = 8000;
 
 /** Finds out what became of the entries that other pages have left, and does what the user decides. */
-export class Recovery {
-  /** The keys that a living page has claimed. */
+export class Recovery implements Recoverer {
   readonly answered = new Set<string>();
   readonly #checking = new Map<string, Entry>();
   readonly #busy = new WeakSet<Held>();
   readonly #sleepers = new Map<ReturnType<typeof setTimeout>, () => void>();
 
-  constructor(
-    private readonly journal: Journal,
-    readonly dialogs: Dialogs,
-  ) {}
+  private readonly admin: WriteServices;
+  private readonly journal: Journal;
+
+  constructor(private readonly context: WriteContext) {
+    const { admin, journal } = context;
+    this.admin = admin;
+    this.journal = journal;
+    admin.tabs.subscribe(() => admin.tabs.isOpen || this.#stop());
+  }
 
   /** Brings the page in line with the stored entries, which are `undefined` if storage cannot be read. */
   take(stored: Entry[] | undefined): void {
     const { journal } = this;
     for (const held of journal.held.values()) {
-      if (held.write || this.#busy.has(held)) continue;
+      if (held.isLive || this.#busy.has(held)) continue;
       const isWaiting = stored?.some(({ key, state }) => key === held.entry.key && state !== 'pending');
       if (stored && held.isStored && !isWaiting) journal.drop(held, true);
-      else if (!held.dismiss) journal.show(held);
+      else if (!held.dismiss || !journal.isMine(held.entry)) journal.show(held);
     }
     for (const entry of stored ?? []) {
       if (!journal.isMine(entry) || journal.held.has(entry.key) || this.#checking.has(entry.key)) continue;
@@ -69,12 +65,8 @@ export class Recovery {
     this.#overlay();
   }
 
-  earlierWork(form: FormDraft): EarlierWork {
-    return new EarlierWork(form);
-  }
-
   /** The admin has left the page. */
-  stop(): void {
+  #stop(): void {
     for (const [timer, wake] of this.#sleepers) {
       clearTimeout(timer);
       wake();
@@ -97,10 +89,14 @@ export class Recovery {
     const [first] = comparisons as [Comparison];
     const { operation, current } = first;
     if (state === 'conflict' && current && !isIncomplete) {
-      const yielded = await this.dialogs.choose(first);
-      if (yielded) await this.resend(held, movedOnto({ ...operation, isPartial: true }, current, yielded));
+      await this.admin.withFeature('compare', async ({ chooseValues }) => {
+        const yielded = await chooseValues(this.admin, first);
+        if (yielded) await this.resend(held, movedOnto({ ...operation, isPartial: true }, current, yielded));
+      });
     } else if (!(await this.#reopen(held, first))) {
-      if (await this.dialogs.review(label, comparisons, canResend(held.entry))) await this.resend(held);
+      await this.admin.withFeature('compare', async ({ reviewWrite }) => {
+        if (await reviewWrite(this.admin, label, comparisons, canResend(held.entry))) await this.resend(held);
+      });
     }
   }
 
@@ -113,7 +109,7 @@ export class Recovery {
     held.dismiss?.();
     const operations = first
       ? [first, ...entry.operations.slice(1)]
-      : entry.state === 'unsure'
+      : entry.state === 'unknown'
         ? await this.#unconfirmed(entry)
         : entry.operations;
     const claim = (stored: Entry) => stored.state !== 'pending' && { ...stored, state: 'pending' as const };
@@ -124,9 +120,14 @@ export class Recovery {
     if (!isOurs) return journal.drop(held, true);
 
     const isWhole = operations.length === entry.operations.length;
-    const merging = operations.map((one): Operation => ({ ...one, onConflict: 'merge' }));
+    const merging = operations.map((one): Operation => ({
+      ...one,
+      onConflict: 'merge',
+      // The rows of an import do not depend on one another, so any of them may have been made.
+      earlier: one.earlier ?? (entry.state === 'unknown' && one.method === 'create' ? one : undefined),
+    }));
     const outcome = merging.length
-      ? startWrite(journal.admin, {
+      ? startWrite(this.context, {
           operations: merging as [Operation],
           successMessage: 'strato.unsaved.saved',
           details: {
@@ -144,7 +145,7 @@ export class Recovery {
     journal.show(held);
   }
 
-  readonly #call: Call = (...args) => this.journal.admin.gateway.call(...args);
+  readonly #call: Call = (...args) => this.admin.gateway.call(...args);
 
   #sleep(milliseconds: number): Promise<void> {
     return new Promise((wake) => {
@@ -158,11 +159,11 @@ export class Recovery {
     const onItsWay = [...this.#checking.values()].filter(
       (one) => one.isSent && one.state === 'pending' && journal.isMine(one),
     );
-    senderOf(journal.admin.writes).inherit(onItsWay.flatMap(({ operations }) => operations));
+    this.context.queue.inherit(onItsWay.flatMap(({ operations }) => operations));
   }
 
   async #refresh({ operations }: Entry, isAsked = false): Promise<void> {
-    const { admin } = this.journal;
+    const { admin } = this;
     if (isAsked) admin.notify('strato.unsaved.saved', { type: 'success' });
     await Promise.all(
       [...new Set(operations.flatMap(affected))].map((resource) => admin.queries.refresh(resource)),
@@ -183,15 +184,15 @@ export class Recovery {
   async #check(found: Entry): Promise<void> {
     const { journal } = this;
     const { key } = found;
-    const isWanted = () => journal.admin.writes.channel && journal.isMine(found);
+    const isWanted = () => this.admin.tabs.isOpen && journal.isMine(found);
     let entry: Entry | undefined = found;
     for (
       let pause = ANSWER_TIME;
-      entry.state === 'pending' || entry.state === 'unsure';
+      entry.state === 'pending' || entry.state === 'unknown';
       pause = Math.min(pause * 2, 1500)
     ) {
       this.answered.delete(key);
-      journal.tell({ ask: key });
+      this.admin.tabs.tell({ ask: key });
       await this.#sleep(pause);
       if (!isWanted()) return;
       entry = (await shelf.all())?.find((item) => item.key === key) as Entry | undefined;
@@ -203,22 +204,25 @@ export class Recovery {
         if (isDue) return;
         continue;
       }
-      const operations = await this.#unconfirmed(entry);
+      // The server may show the other fields and still lack the file.
+      const operations = entry.missing?.length ? entry.operations : await this.#unconfirmed(entry);
       if (!isWanted()) return;
       if (!operations.length) {
         await shelf.remove(key);
-        journal.tell({ isNews: true });
+        this.admin.tabs.tell({ isNews: true });
         return this.#refresh(found);
       }
       if (!isDue) continue;
       const { time, operations: all } = entry;
       const progress = operations.length < all.length && { operations, typed: undefined, place: undefined };
-      const unsure: Entry = { ...entry, ...progress, state: 'unsure' };
+      const offered: Entry = { ...entry, ...progress, state: entry.isUnsent ? 'refused' : 'unknown' };
       // Its page may have woken, or another tab may have sent it again.
       const was = entry.state;
-      if (!(await shelf.swap<Entry>(key, (stored) => stored.time === time && stored.state === was && unsure)))
+      if (
+        !(await shelf.swap<Entry>(key, (stored) => stored.time === time && stored.state === was && offered))
+      )
         continue;
-      entry = unsure;
+      entry = offered;
       break;
     }
     if (!isWanted()) return;
@@ -230,15 +234,19 @@ export class Recovery {
 
   /** Resolves with whether a form has taken the values, or is being opened for them. */
   async #reopen(held: Held, { operation, current }: Comparison): Promise<boolean> {
-    const { journal } = this;
-    const { admin } = journal;
+    const { admin, journal } = this;
     const { entry } = held;
     const { method, resource, params } = operation;
     const isSimple = entry.typed || entry.operations.length === 1;
     if (!isSimple || (method === 'update' ? !current : method !== 'create')) return false;
     const typed =
       entry.typed ?? difference(params.previousData ?? {}, params.data ?? {}, Object.keys(params.data ?? {}));
-    await journal.store(held, { typed, isReopened: true });
+    Object.assign(entry, { typed, isReopened: true });
+    const reopen = (stored: Entry) => stored.state !== 'pending' && storable(entry, held.isOpaque);
+    // Another tab has dealt with it meanwhile, and it must not come back.
+    if (held.isStored && (await shelf.swap(entry.key, reopen)) === false)
+      return (journal.drop(held, true), true);
+    journal.changed();
     // A form that is open takes them a moment after it has heard.
     await this.#sleep(0);
     if (!journal.held.has(entry.key)) return true;

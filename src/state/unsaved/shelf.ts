@@ -1,9 +1,11 @@
 /**
  * The store of drafts and journal entries. It is IndexedDB because localStorage reaches the disk seconds late,
- * and a crash takes those seconds with it. Nothing here rejects: without storage, reads give `undefined`.
+ * and a crash takes those seconds with it. Nothing here rejects: what storage does not take is kept in memory,
+ * for as long as the page lives.
  */
-import { VERSION, type Item } from './items.js';
+import type { Item } from './items.js';
 import { leaveNote, readNotes, removeNote } from './parting-notes.js';
+import { fromStored, toStored } from './stored-form.js';
 
 const LIFETIME = 7 * 24 * 60 * 60_000;
 
@@ -52,55 +54,93 @@ const write = (change: (store: IDBObjectStore) => unknown) =>
 /** The items whose `put` is under way. */
 const unfinished = new Map<string, Item>();
 
+/** The items that storage has refused. */
+const memory = new Map<string, Item>();
+
 function finish(key: string): void {
   unfinished.delete(key);
   removeNote(key);
 }
 
-export const shelf = {
-  /** Resolves with whether it is stored. */
-  put(item: Item) {
-    unfinished.set(item.key, item);
-    return write((store) => store.put(item)).finally(
-      () => unfinished.get(item.key) === item && finish(item.key),
+/** Replaces an item with what `change` makes of it, or deletes it for `null`, with no other tab in between. */
+async function replace<Kind extends Item>(key: string, change: (item: Kind) => Kind | false | null) {
+  const decide = (stored: Item | undefined, put: (item: Item) => unknown, remove: () => unknown) => {
+    const item = fromStored(stored);
+    const next = item !== undefined && change(item as Kind);
+    if (next) put(toStored(next));
+    else if (next === null) remove();
+    return next !== false;
+  };
+  if (memory.has(key))
+    return decide(
+      memory.get(key),
+      (item) => memory.set(key, item),
+      () => memory.delete(key),
     );
+  return transact((store) => {
+    let isDone = false;
+    const request = store.get(key);
+    request.onsuccess = () =>
+      (isDone = decide(
+        request.result as Item,
+        (item) => store.put(item),
+        () => store.delete(key),
+      ));
+    return () => isDone;
+  });
+}
+
+export const shelf = {
+  /** Resolves with whether storage has it. */
+  async put(given: Item) {
+    const item = toStored(given);
+    const { key } = item;
+    unfinished.set(key, item);
+    const isStored = await write((store) => store.put(item));
+    if (unfinished.get(key) !== item) return isStored;
+    finish(key);
+    if (isStored) memory.delete(key);
+    else memory.set(key, item);
+    return isStored;
   },
 
-  remove: (key: string) => (finish(key), write((store) => store.delete(key))),
+  remove: (key: string) => (finish(key), memory.delete(key), write((store) => store.delete(key))),
 
   /** The page is going. */
   part: () => unfinished.forEach(leaveNote),
 
-  /** Everyone's items, oldest first. Expired ones are deleted, and those of a later format left alone. */
-  all() {
+  /**
+   * Everyone's items, oldest first, or `undefined` if there is no telling. Expired ones are deleted, and those of
+   * a later format left alone.
+   */
+  async all(): Promise<Item[] | undefined> {
     const notes = readNotes();
-    return transact((store) => {
-      const items = new Map<string, Item>();
+    const items = new Map<string, Item>();
+    const isRead = await transact((store) => {
       const request = store.getAll();
       request.onsuccess = () => {
-        for (const item of [...(request.result as Item[]), ...notes]) {
-          if (item.version !== VERSION || item.time <= (items.get(item.key)?.time ?? 0)) continue;
+        for (const stored of [...(request.result as Item[]), ...notes]) {
+          const item = fromStored(stored);
+          if (!item || item.time <= (items.get(item.key)?.time ?? 0)) continue;
           if (item.time < Date.now() - LIFETIME) {
             store.delete(item.key);
           } else {
             items.set(item.key, item);
-            if (notes.includes(item)) store.put(item);
+            if (notes.includes(stored)) store.put(stored);
           }
         }
       };
-      return () => [...items.values()].sort((a, b) => a.time - b.time);
-    }).finally(() => notes.forEach(({ key }) => removeNote(key)));
+      return () => true;
+    });
+    for (const note of notes) if (isRead && fromStored(note)) removeNote(note.key);
+    for (const [key, item] of memory) items.set(key, fromStored(item)!);
+    return isRead || memory.size ? [...items.values()].sort((a, b) => a.time - b.time) : undefined;
   },
 
-  /** Replaces an item with what `change` makes of it, with no other tab in between. Resolves with whether it did. */
-  swap: <Kind extends Item>(key: string, change: (item: Kind) => Kind | false) =>
-    transact((store) => {
-      let next: Kind | false | undefined;
-      const request = store.get(key);
-      request.onsuccess = () => {
-        next = request.result && change(request.result as Kind);
-        if (next) store.put(next);
-      };
-      return () => Boolean(next);
-    }),
+  /** Replaces an item with what `change` makes of it. Resolves with whether it did. */
+  swap: <Kind extends Item>(key: string, change: (item: Kind) => Kind | false) => replace(key, change),
+
+  /** Deletes an item. Of several tabs that ask, it resolves with `true` for one. */
+  take: <Kind extends Item>(key: string, isFree: (item: Kind) => boolean = () => true) =>
+    replace<Kind>(key, (item) => isFree(item) && null),
 };

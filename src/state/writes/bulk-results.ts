@@ -1,8 +1,9 @@
 /** Finds out what became of each id of a bulk write, when the provider's answer does not say. */
-import { BulkError, errorStatus, type BulkFailure } from '../../data/errors.js';
-import type { Identifier, Result, Values } from '../../data/types.js';
+import { BulkError, type BulkFailure } from '../../data/contract/bulk.js';
+import { errorStatus } from '../../data/contract/errors.js';
+import type { Identifier, Result, Values } from '../../data/contract/types.js';
 import type { Operation } from './effects.js';
-import type { Call } from './perform.js';
+import type { Call } from './write.js';
 import { holds } from './compare.js';
 import { readRecord } from './read-record.js';
 

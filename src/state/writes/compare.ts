@@ -1,7 +1,9 @@
 /** What a failure, or a copy of a record, says about whether the server has a write. */
-import { BulkError, errorStatus } from '../../data/errors.js';
-import { getPath, isPlainObject } from '../../data/paths.js';
-import type { DataRecord } from '../../data/types.js';
+import { BulkError } from '../../data/contract/bulk.js';
+import { errorStatus } from '../../data/contract/errors.js';
+import { holdsFile } from '../../data/http/files.js';
+import { getPath, isPlainObject } from '../../data/values/paths.js';
+import type { DataRecord, Values } from '../../data/contract/types.js';
 import type { Operation } from './effects.js';
 import { changesOf } from './operations.js';
 
@@ -15,7 +17,9 @@ export function isLost(error: unknown): boolean {
 
 function plainly(value: unknown): string {
   const isInstant = value instanceof Date || /^\d{4}-\d\d-\d\dT.*(Z|[+-]\d\d:\d\d)$/.test(String(value));
-  return String(isInstant ? new Date(value as string).getTime() || value : (value ?? '')).trim();
+  const text = String(isInstant ? new Date(value as string).getTime() || value : (value ?? '')).trim();
+  // A stored file's address may be signed anew at each read.
+  return text.replace(/^(https?:[^?\s]*)\?(\S*&)?(x-\w+-)?sig(nature)?=\S*$/i, '$1');
 }
 
 /** Whether `stored` is what a server may make of `sent`: trimmed, in another type or time zone, with more keys. */
@@ -39,6 +43,12 @@ export function holds(stored: unknown, sent: unknown): boolean {
 export function shows(record: DataRecord, operation: Operation): boolean {
   const { data, previousData } = operation.params;
   const paths = changesOf(operation).filter(([key]) => key! in record);
-  const has = (copy: unknown) => (path: string[]) => holds(getPath(copy, path), getPath(data, path));
+  const has = (copy: Values | undefined) => (path: string[]) => {
+    const [key] = path as [string];
+    // What a server makes of a file cannot be foreseen, so it is enough that it now has another.
+    if (holdsFile(data?.[key]))
+      return Boolean(copy?.[key]) && !holds(copy![key], previousData?.[key] ?? null);
+    return holds(getPath(copy, path), getPath(data, path));
+  };
   return paths.every(has(record)) && !paths.every(has(previousData));
 }

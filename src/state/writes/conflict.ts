@@ -1,7 +1,8 @@
 /** Two editors of one record. */
-import { HttpError } from '../../data/errors.js';
-import { copyPaths, getPath } from '../../data/paths.js';
-import type { DataRecord } from '../../data/types.js';
+import { HttpError } from '../../data/contract/errors.js';
+import { copyPaths } from '../../data/values/changes.js';
+import { getPath } from '../../data/values/paths.js';
+import type { DataRecord } from '../../data/contract/types.js';
 import type { Operation } from './effects.js';
 import { changesOf } from './operations.js';
 import { holds } from './compare.js';
@@ -28,6 +29,7 @@ export function clashesOf(operation: Operation, current: DataRecord): string[][]
   return changesOf(operation).filter(
     (path) =>
       previousData &&
+      path[0]! in current &&
       ![previousData, data].some((copy) => isSame(getPath(copy, path), getPath(current, path))),
   );
 }
@@ -35,14 +37,13 @@ export function clashesOf(operation: Operation, current: DataRecord): string[][]
 /** The same changes, made on `current`. At the paths in `yielded`, the record keeps its value. */
 export function movedOnto(operation: Operation, current: DataRecord, yielded: string[][] = []): Operation {
   const { params, isPartial } = operation;
-  const whole = copyPaths(copyPaths(current, params.data, changesOf(operation)), current, yielded);
-  // A `transform` may have taken out fields that the server does not accept.
-  const data = isPartial
-    ? whole
-    : copyPaths(
-        {},
-        whole,
-        Object.keys(params.data ?? {}).map((key) => [key]),
-      );
+  const { data: made = {}, previousData = {} } = params;
+  // What this copy does not show, such as an embedded record, goes as it was made.
+  const changes = changesOf(operation).map((path) => (path[0]! in current ? path : path.slice(0, 1)));
+  const whole = copyPaths(copyPaths(current, made, changes), current, yielded);
+  // A script or a `transform` may have left out fields that the server does not accept.
+  const isNarrowed = !isPartial && Object.keys(previousData).some((key) => !(key in made));
+  const keys = Object.keys(made).map((key) => [key]);
+  const data = isNarrowed ? copyPaths({}, whole, keys) : whole;
   return { ...operation, params: { ...params, data, previousData: current } };
 }

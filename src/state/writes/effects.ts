@@ -1,5 +1,5 @@
 /** What a write does to records, so that it can be shown before the provider has it. */
-import type { DataRecord, Identifier, ListResult, Result, Values } from '../../data/types.js';
+import type { DataRecord, Identifier, ListResult, Result, Values } from '../../data/contract/types.js';
 
 export interface WriteParams extends Values {
   id?: Identifier;
@@ -9,7 +9,10 @@ export interface WriteParams extends Values {
   meta?: Values;
 }
 
-/** `merge` reads a record again before updating it, and lays only the changed fields over what it finds. */
+/**
+ * By default an update is laid on a fresh copy of its record, unless the provider makes that needless. `merge`
+ * reads in any case, and `overwrite` never.
+ */
 export type ConflictMode = 'overwrite' | 'merge';
 
 /** One call to the provider. */
@@ -19,11 +22,15 @@ export interface Operation {
   params: WriteParams;
   /** A key of `params.data` that takes the id of the record which the write's first operation saved. */
   parentKey?: string;
-  /** `params.data` holds only some fields. They are sent laid over a fresh read, which a PUT would need. */
+  /** It was made on a part of the record, such as a list's row, which must not be sent as the whole. */
   isPartial?: boolean;
   onConflict?: ConflictMode;
   /** For a create: the ids of the records known to look just like it, which are no sign that it was made. */
   twins?: string[];
+  /** The names of its form's sensitive inputs. `*` if a `transform` may have moved their values. */
+  secrets?: string[];
+  /** For a create: an earlier try whose fate is not known. The server is asked about it first. */
+  earlier?: Operation;
 }
 
 export interface Effect {

@@ -1,48 +1,32 @@
 /** A write as the user meets it: its events, its notification with Undo, and its callbacks. */
-import '../../data/http/http-writes.js';
-import { BulkError, errorText } from '../../data/errors.js';
-import { isId, type DataRecord, type Result, type Values } from '../../data/types.js';
+import { BulkError } from '../../data/contract/bulk.js';
+import { errorStatus } from '../../data/contract/errors.js';
+import { isId, type DataRecord, type Result, type Values } from '../../data/contract/types.js';
 import type { Reassignment } from '../../data/soft-delete/types.js';
-import type { AdminState } from '../admin-state.js';
 import { emit, type WriteDetail } from '../events.js';
+import { serverErrors } from '../form/form-errors.js';
+import { notifyFailure } from '../notify-failure.js';
 import { resourceOf } from '../queries/queries.js';
-import { journalOf, type Details } from '../unsaved/journal.js';
-import type { ConflictMode, Operation, WriteParams } from './effects.js';
+import type { Services } from '../services.js';
+import type { Held, Journal } from '../unsaved/journal.js';
+import { storable } from '../unsaved/storable.js';
+import { doneText } from './done-text.js';
+import type { Operation } from './effects.js';
+import { FAILURES, keeperOf, stateAfter } from './life-cycle.js';
 import { idsOf, WRITE_KINDS } from './operations.js';
-import { detailsOf, failureOf, twinsOf } from './report.js';
+import { argsOf, detailsOf, reasonOf, twinsOf } from './report.js';
+import type { WriteRequest } from './request.js';
 import { offerUndo } from './undo.js';
-import { senderOf } from './sender.js';
-import { onDemand, type MutationMode, type WriteOutcome } from './write-queue.js';
+import type { WriteQueue } from './write-queue.js';
+import type { WriteOutcome } from './write.js';
 
-export interface MutationOptions {
-  /** `pessimistic` by default. */
-  mutationMode?: MutationMode;
-  /** For an update. By default the admin's. */
-  onConflict?: ConflictMode;
-  /** Passed to the provider as `params.meta`. */
-  meta?: Values;
-  /** A key or text to show on success. An undoable write always shows a message, to carry its Undo. */
-  successMessage?: string;
-  /** Runs when the provider confirms, or at once for an optimistic or undoable write. */
-  onSuccess?(data: unknown, params: WriteParams): void;
-  /** Replaces the error notification. */
-  onError?(error: unknown, params: WriteParams): void;
-  onSettled?(data: unknown, error: unknown, params: WriteParams): void;
-}
+/** What the write path uses of an admin. */
+export type WriteServices = Omit<Services, 'preferences' | 'pages' | 'route' | 'pageLabel' | 'settings'>;
 
-export interface WriteRequest extends MutationOptions {
-  /** The first is what the user asked for; the rest belong to it, such as a record's child rows. */
-  operations: [Operation, ...Operation[]];
-  /** The element that events come from, for as long as it is in the page. */
-  origin?: Element;
-  /** The success message, already translated. */
-  successText?: string;
-  /** What the journal should know beyond the operations. */
-  details?: Partial<Details>;
-  /** A failure stays in the journal even if the write is pessimistic, since nobody else has its values. */
-  isKept?: boolean;
-  /** Hears of a failure first. Returns `true` if the user has the values in front of them again, or the message for the journal. */
-  takeBack?(error: unknown, replies: Result[]): boolean | string;
+export interface WriteContext {
+  readonly admin: WriteServices;
+  readonly queue: WriteQueue;
+  readonly journal: Journal;
 }
 
 const CONFIRMED = {
@@ -66,33 +50,63 @@ function detailOf(operation: Operation, data: unknown, ids = idsOf(operation)): 
   return { method, resource, ids: all, id: all.length === 1 ? all[0] : undefined, data };
 }
 
-/** `name` says which record, for a user who may have moved on. */
-export function notifyFailure(admin: AdminState, error: unknown, name?: string): void {
-  if (error instanceof BulkError && error.succeeded.length + error.failures.length > 1) {
-    const messageArgs = { succeeded: error.succeeded.length, failed: error.failures.length };
-    admin.notify('strato.write.partly_failed', { type: 'error', messageArgs, detail: error.message });
-  } else if (name) {
-    admin.notify('strato.unsaved.refused', {
-      type: 'error',
-      messageArgs: { name },
-      detail: errorText(error),
-    });
-  } else {
-    const text = errorText(error);
-    admin.notify(text || 'ra.notification.http_error', { type: 'error', verbatim: text !== '' });
-  }
-}
-
 /** What referred to a record's old id no longer finds it, so the user has to know. */
-function notifyReassigned(admin: AdminState, meta: Values | undefined): void {
+function notifyReassigned(admin: Pick<Services, 'resources' | 'notify'>, meta: Values | undefined): void {
   for (const { resource, ...ids } of (meta?.reassigned ?? []) as Reassignment[]) {
     const messageArgs = { ...ids, name: admin.resources.label(resource, 1) };
     admin.notify('strato.trash.new_id', { type: 'warning', messageArgs, autoHideDuration: null });
   }
 }
 
-/** Queues a write. Gives `undefined` if a `strato-before-*` listener cancelled it. The promise never rejects. */
-export function startWrite(admin: AdminState, request: WriteRequest): Promise<WriteOutcome> | undefined {
+/** What is left to do of an operation that has failed part of the way. */
+function narrowed(operation: Operation, error: unknown): Operation {
+  const { params } = operation;
+  if (error instanceof BulkError && params?.ids)
+    return { ...operation, params: { ...params, ids: error.failures.map(({ id }) => id) } };
+  // An upload may take two requests, of which the first has made the record.
+  const { id } = (error as { created?: DataRecord } | undefined)?.created ?? {};
+  return isId(id) ? { ...operation, earlier: { ...operation, params: { data: { id } } } } : operation;
+}
+
+/** Gives a failed write to whoever is to keep it. Returns whether that tells the user. */
+function handleFailure(
+  { admin, queue, journal }: WriteContext,
+  request: WriteRequest,
+  held: Held,
+  error: unknown,
+  replies: Result[],
+): boolean {
+  const { operations, mutationMode = 'pessimistic', origin, onError, isKept } = request;
+  const { entry } = held;
+  const state = stateAfter(error);
+  const text = admin.t(FAILURES[state].message, { name: entry.label });
+  const [first, ...rest] = entry.operations as [Operation];
+  const failed = narrowed(first, error);
+  entry.operations = [failed, ...rest];
+  const stored = storable(entry, held.isOpaque).operations[0]!;
+  const doubted = stored.earlier ?? (state === 'unknown' && stored.method === 'create' ? stored : undefined);
+  // On a page that is going, an editor only needs to hear of the part that was saved.
+  const taken =
+    (!queue.isAway || replies.length > 0) && request.takeBack?.(error, replies, { state, text, doubted });
+  const isAwaited = mutationMode === 'pessimistic' && errorStatus(error) !== 401;
+  const hasValues = /^(create|update)$/.test(operations[0].method);
+  const keeper = keeperOf(error, {
+    isAway: queue.isAway,
+    isInEditor: taken === true,
+    isOnlyCopy: isKept || (hasValues && !onError && !(isAwaited && origin?.isConnected !== false)),
+    isHandled: onError !== undefined || (isAwaited && !origin),
+  });
+  if (keeper !== 'journal') return (journal.settle(held), keeper === 'editor');
+  journal.settle(held, {
+    state,
+    message: typeof taken === 'string' ? taken : undefined,
+    ...(state === 'refused' && { reason: reasonOf(admin, error), errors: serverErrors(error) }),
+  });
+  return true;
+}
+
+export function startWrite(context: WriteContext, request: WriteRequest): Promise<WriteOutcome> | undefined {
+  const { admin, queue, journal } = context;
   const { mutationMode: mode = 'pessimistic', meta, origin, successMessage } = request;
   const operations = request.operations.map((operation) => {
     const authorId = operation.method.startsWith('softDelete') ? admin.auth.identity?.id : undefined;
@@ -105,6 +119,7 @@ export function startWrite(admin: AdminState, request: WriteRequest): Promise<Wr
       params,
       onConflict,
       twins: twinsOf(admin, operation),
+      secrets: request.details?.isOpaque ? ['*'] : request.details?.secrets,
     };
   });
   const main = operations[0]!;
@@ -118,16 +133,16 @@ export function startWrite(admin: AdminState, request: WriteRequest): Promise<Wr
     if (!emit(source(), 'strato-before-save', { ...intent, data: params.data ?? {} })) return undefined;
   }
 
-  const args = { smart_count: intent.ids.length || 1 };
-  const text = request.successText ?? (successMessage && admin.t(successMessage, args));
-  const journal = journalOf(admin);
+  const key = successMessage ?? (mode === 'undoable' ? DONE[kind ?? 'update'] : undefined);
+  const text = request.successText || (key && doneText(admin, main.resource, key, argsOf(admin, main)));
+  const detail = request.successDetail;
   const details = detailsOf(admin, operations, request.details);
-  const write = senderOf(admin.writes).add(operations, mode);
+  const write = queue.add(operations, mode);
   const held = journal.track(write, details);
   let retract: (() => void) | undefined;
   const succeed = (data: unknown) => {
-    if (mode === 'undoable') offerUndo(admin, write, text || admin.t(DONE[kind ?? 'update'], args));
-    else if (text) retract = admin.notify(text, { type: 'success', verbatim: true });
+    if (mode === 'undoable') offerUndo(admin.notifications, queue, write, text!, detail);
+    else if (text) retract = admin.notify(text, { type: 'success', verbatim: true, detail });
     request.onSuccess?.(data, params);
   };
   if (mode !== 'pessimistic')
@@ -147,11 +162,9 @@ export function startWrite(admin: AdminState, request: WriteRequest): Promise<Wr
         notifyReassigned(admin, error.meta);
       }
       emit(source(), 'strato-error', { ...intent, error });
-      const taken = request.takeBack?.(error, outcome.replies);
-      const failure = taken === true ? undefined : failureOf(admin, request, error, taken || undefined);
-      journal.settle(held, failure);
+      const isTold = handleFailure(context, request, held, error, outcome.replies);
       if (request.onError) request.onError(error, params);
-      else if (!failure && journal.isMine(held.entry))
+      else if (!isTold && journal.isMine(held.entry))
         notifyFailure(admin, error, mode === 'pessimistic' ? undefined : details.label);
       request.onSettled?.(undefined, error, params);
     } else {
@@ -163,15 +176,3 @@ export function startWrite(admin: AdminState, request: WriteRequest): Promise<Wr
     return outcome;
   });
 }
-
-/** `cancelled` is set when the write was undone, or stopped by a listener. */
-export type MutationResult = Partial<Result> & { cancelled?: true };
-
-/** Resolves with the provider's reply, and rejects with its error. */
-export async function mutate(admin: AdminState, request: WriteRequest): Promise<MutationResult> {
-  const outcome = await startWrite(admin, request);
-  if (outcome?.status === 'failed') throw outcome.error;
-  return outcome?.status === 'confirmed' ? (outcome.replies[0] ?? {}) : { cancelled: true };
-}
-
-onDemand.writing = { startWrite, mutate, journalOf };

@@ -1,6 +1,8 @@
 /** What an operation means: its kind, its records, its changes and its effect. */
-import { changedPaths, copyPaths, isPlainObject } from '../../data/paths.js';
-import { isId, type DataRecord, type Identifier, type Result } from '../../data/types.js';
+import { DELETED_RECORDS } from '../../data/contract/call-provider.js';
+import { changedPaths, copyPaths } from '../../data/values/changes.js';
+import { isPlainObject } from '../../data/values/paths.js';
+import { isId, type DataRecord, type Identifier, type Result } from '../../data/contract/types.js';
 import type { Effect, Operation } from './effects.js';
 
 export type WriteKind = 'create' | 'update' | 'delete' | 'restore';
@@ -52,4 +54,11 @@ export function withParent(operation: Operation, first: Operation, reply: Result
   if (!parentKey || !reply) return operation;
   const id = (reply.data as DataRecord | undefined)?.id ?? first.params?.id;
   return { ...rest, params: { ...params, data: { ...params.data, [parentKey]: id } } };
+}
+
+/** The resources that a write may have changed. A restore or a custom method may have changed any. */
+export function affected({ method, resource }: Operation): (string | undefined)[] {
+  const kind = WRITE_KINDS[method];
+  if (!kind || kind === 'restore') return [undefined];
+  return method.startsWith('softDelete') ? [resource, DELETED_RECORDS] : [resource];
 }

@@ -1,21 +1,19 @@
-/** What the journal is told of a write, and which failures it keeps. */
-import { BulkError, errorStatus, errorText } from '../../data/errors.js';
-import type { DataRecord, Result } from '../../data/types.js';
-import type { AdminState } from '../admin-state.js';
-import { serverErrors } from '../form/form-errors.js';
-import { errorMessage } from '../form/validators.js';
-import type { Entry } from '../unsaved/items.js';
+/** The words for a write: what its messages and the journal call it, and why it failed. */
+import { DELETED_RECORDS } from '../../data/contract/call-provider.js';
+import type { MessageArgs } from '../../i18n/types.js';
+import { errorText } from '../../data/contract/errors.js';
+import type { DataRecord, Result } from '../../data/contract/types.js';
+import { errorMessage, serverErrors } from '../form/form-errors.js';
+import type { Services } from '../services.js';
 import type { Details } from '../unsaved/journal.js';
-import { NotSentError } from '../unsaved/leaving.js';
 import { scrub, secretsIn } from '../unsaved/scrub.js';
-import { ConflictError } from './conflict.js';
 import type { Operation } from './effects.js';
-import type { WriteRequest } from './mutate.js';
 import { idsOf, WRITE_KINDS } from './operations.js';
-import { senderOf } from './sender.js';
-import { isLost, shows } from './compare.js';
+import { shows } from './compare.js';
 
-export function twinsOf({ queries }: AdminState, operation: Operation): string[] | undefined {
+type ReportContext = Pick<Services, 'resources' | 'queries' | 'i18n'>;
+
+export function twinsOf({ queries }: ReportContext, operation: Operation): string[] | undefined {
   if (operation.method !== 'create' || operation.twins) return operation.twins;
   return queries.client
     .getQueriesData<Result | null>({ queryKey: [operation.resource] })
@@ -23,7 +21,31 @@ export function twinsOf({ queries }: AdminState, operation: Operation): string[]
     .flatMap((row) => (row?.id != null && shows(row, operation) ? String(row.id) : []));
 }
 
-export function detailsOf(admin: AdminState, operations: Operation[], own: Partial<Details> = {}): Details {
+/** The arguments of a message about an operation. They name its record, as it will be, if it has just one. */
+export function argsOf({ resources, queries }: ReportContext, operation: Operation): MessageArgs {
+  const { method, resource, params } = operation;
+  const ids = idsOf(operation);
+  const [id] = ids;
+  const plain = resources.messageArgs(resource, undefined, ids.length || 1);
+  if (ids.length > 1 || !WRITE_KINDS[method] || resource === DELETED_RECORDS) return plain;
+  const record = {
+    ...(id !== undefined && queries.peek(resource, id)),
+    ...params.previousData,
+    ...params.data,
+  };
+  try {
+    return resources.messageArgs(resource, { ...record, id } as DataRecord);
+  } catch {
+    // The author's function may count on a field that this copy lacks.
+    return plain;
+  }
+}
+
+export function detailsOf(
+  admin: ReportContext,
+  operations: Operation[],
+  own: Partial<Details> = {},
+): Details {
   const { resources, queries } = admin;
   const secrets = [
     ...(own.secrets ?? []),
@@ -51,33 +73,7 @@ export function detailsOf(admin: AdminState, operations: Operation[], own: Parti
 }
 
 /** Away from their inputs, the server's errors are spelled out. */
-export const reasonOf = (admin: AdminState, error: unknown): string =>
+export const reasonOf = (admin: ReportContext, error: unknown): string =>
   serverErrors(error)
     .map(([path, one]) => [path, errorMessage(one, admin.i18n)].filter(Boolean).join(': '))
     .join(' ') || errorText(error);
-
-/** What to keep of a failure, if keeping it spares the user typing or doubt. */
-export function failureOf(
-  admin: AdminState,
-  request: WriteRequest,
-  error: unknown,
-  message?: string,
-): Partial<Entry> | undefined {
-  const { operations, mutationMode = 'pessimistic', origin, onError, isKept } = request;
-  const isUnsure = isLost(error);
-  const hasValues = /^(create|update)$/.test(operations[0].method);
-  const isConflict = error instanceof ConflictError;
-  // A script deals with a conflict itself. An element's user is given the choice.
-  const isAwaited =
-    mutationMode === 'pessimistic' &&
-    errorStatus(error) !== 401 &&
-    (!origin || (origin.isConnected && !isConflict));
-  const isPartial = error instanceof BulkError && error.succeeded.length > 0;
-  const isUnattended = !isAwaited && !onError && (hasValues || isUnsure || errorStatus(error) === 401);
-  const isWorthIt = !isPartial && (isUnattended || senderOf(admin.writes).isAway);
-  if (!isKept && !isWorthIt && !(error instanceof NotSentError)) return undefined;
-  if (isConflict) return { state: 'conflict', message };
-  return isUnsure
-    ? { state: 'unsure', message }
-    : { state: 'refused', message, reason: reasonOf(admin, error), errors: serverErrors(error) };
-}

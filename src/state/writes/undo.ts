@@ -1,7 +1,7 @@
 /** The notification with Undo, and the keys that press it. */
-import type { AdminState } from '../admin-state.js';
-import { senderOf } from './sender.js';
-import type { Write } from './write-queue.js';
+import type { Notifications } from '../notifications.js';
+import type { WriteQueue } from './write-queue.js';
+import type { Write } from './write.js';
 
 /** The page's offers, oldest first. The keyboard is the page's too, so one admin's Undo answers it. */
 let offers: (() => void)[] = [];
@@ -19,19 +19,25 @@ function onKeyDown(event: KeyboardEvent): void {
   offers.at(-1)?.();
 }
 
-export function offerUndo({ writes, notifications }: AdminState, write: Write, text: string): void {
-  const sender = senderOf(writes);
-  const run = () => void sender.undo(write);
+export function offerUndo(
+  notifications: Notifications,
+  queue: WriteQueue,
+  write: Write,
+  text: string,
+  detail?: string,
+): void {
+  const run = () => void queue.undo(write);
   const dismiss = notifications.add(text, {
     verbatim: true,
+    detail,
     autoHideDuration: null,
     actions: [{ label: 'ra.action.undo', keys: 'Control+Z Meta+Z', run }],
-    onClose: () => sender.release(write),
+    onClose: () => queue.release(write),
   });
   offers.push(run);
   globalThis.addEventListener?.('keydown', onKeyDown);
-  const stop = writes.subscribe(() => {
-    if (write.status === 'waiting') return;
+  const stop = queue.subscribe(() => {
+    if (write.state === 'accepted') return;
     stop();
     dismiss();
     offers = offers.filter((offer) => offer !== run);

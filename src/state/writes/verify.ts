@@ -1,15 +1,29 @@
 /** Asks the server whether it has a write whose reply never came. */
-import { isId, type DataRecord, type ListResult, type Result } from '../../data/types.js';
+import {
+  isId,
+  type DataRecord,
+  type ListResult,
+  type Result,
+  type Values,
+} from '../../data/contract/types.js';
 import { shows } from './compare.js';
 import type { Operation } from './effects.js';
 import { idsOf, WRITE_KINDS } from './operations.js';
-import type { Call } from './perform.js';
+import type { Call } from './write.js';
 import { readRecord } from './read-record.js';
-
-export { resolveBulk } from './bulk-results.js';
 
 /** How many of the newest records are searched for one that was created. */
 const NEWEST = 25;
+
+export async function newestRecords(call: Call, resource: string, meta?: Values): Promise<DataRecord[]> {
+  const query = {
+    filter: {},
+    sort: { field: 'id', order: 'DESC' },
+    pagination: { page: 1, perPage: NEWEST },
+    meta,
+  };
+  return (await call<ListResult>('getList', resource, query)).data;
+}
 
 async function findCreated(call: Call, operation: Operation): Promise<DataRecord | undefined> {
   const { resource, params, twins = [] } = operation;
@@ -17,13 +31,7 @@ async function findCreated(call: Call, operation: Operation): Promise<DataRecord
   const isIt = (row: DataRecord | undefined) =>
     row && !twins.includes(String(row.id)) && shows(row, operation);
   if (isId(data.id)) return [await readRecord(call, operation, data.id)].find(isIt);
-  const query = {
-    filter: {},
-    sort: { field: 'id', order: 'DESC' },
-    pagination: { page: 1, perPage: NEWEST },
-    meta,
-  };
-  const row = (await call<ListResult>('getList', resource, query)).data.find(isIt);
+  const row = (await newestRecords(call, resource, meta)).find(isIt);
   // A list may leave out the very field in which this record differs.
   return row && [await readRecord(call, operation, row.id)].find(isIt);
 }

@@ -144,7 +144,7 @@ describe('readCsv', () => {
     const { records } = readCsv('id\n7\n8.0\n007\n"9"\n9007199254740993');
     assert.deepEqual(
       records.map(({ id }) => id),
-      [7, 8, '007', '9', '9007199254740993'],
+      [7, 8, '007', 9, '9007199254740993'],
     );
   });
 
@@ -178,4 +178,16 @@ describe('readCsv', () => {
   })) {
     it(`refuses a file with "${code}"`, () => assert.throws(() => read(input), { name: 'CsvError', code }));
   }
+});
+
+it('takes no row of units for a record, even with no fields to go by', () => {
+  const { records, problems } = readCsv('name,weight\n,kg\nnut,2\nbolt,3.5\n');
+  assert.deepEqual(records, [
+    { name: 'nut', weight: 2 },
+    { name: 'bolt', weight: 3.5 },
+  ]);
+  assert.deepEqual(
+    problems.map(({ line, code }) => [line, code]),
+    [[2, 'number']],
+  );
 });

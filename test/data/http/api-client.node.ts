@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { text } from 'node:stream/consumers';
 import { test } from 'node:test';
-import { callProvider } from '../../../src/data/call-provider.js';
+import { callProvider } from '../../../src/data/contract/call-provider.js';
 import * as data from '../../../src/data/index.js';
 import { listen } from '../../support/site.js';
 

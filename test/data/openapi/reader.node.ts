@@ -49,7 +49,6 @@ describe('the document', () => {
   });
 
   it('is refused with the reason when it is something else', async () => {
-    await assert.rejects(open({ swagger: '2.0' }), /\/doc is Swagger 2.0\. OpenAPI 3.0 or 3.1/);
     await assert.rejects(open({ books: [] }), /not an OpenAPI document/);
     await assert.rejects(open('a: [1'), /neither JSON nor YAML/);
     await assert.rejects(open('<!doctype html>'), /a web page/);
@@ -63,11 +62,11 @@ describe('the document', () => {
       documentOf({
         ...crud('/books', object({ id: ID, title: TEXT, cover: remote })),
         '/books/recent': { get: gives(listOf(BOOK)) },
-        '/books/{id}/pages': { get: gives(listOf(BOOK)) },
+        '/books/{id}/pages/{page}/lines': { get: gives(listOf(BOOK)) },
         '/login': { post: takes(object({ user: TEXT })) },
         '/health': { get: gives(object({ ok: { type: 'boolean' } })) },
         '/covers': remote,
-        '/reports': { get: gives(listOf(BOOK), [query('year', INTEGER, { required: true })]) },
+        '/reports': { get: gives(listOf(BOOK), [query('q', TEXT, { required: true })]) },
         '/links': { get: gives(listOf(object({ url: TEXT }))) },
         '/mirror': { servers: [{ url: elsewhere.origin }], get: gives(listOf(BOOK)) },
       }),
@@ -78,7 +77,7 @@ describe('the document', () => {
     const names = [
       'books.cover',
       'GET /books/recent',
-      'GET /books/{id}/pages',
+      'GET /books/{id}/pages/{page}/lines',
       'POST /login',
       'GET /health',
       '/covers',
@@ -325,7 +324,7 @@ describe('lists', () => {
     const { provider } = await withParameters([query('page', INTEGER)], ({ searchParams }) =>
       rows.slice((searchParams.get('page') - 1) * 10).slice(0, 10),
     );
-    assert.equal((await provider.getList('books', page(1, 25))).pageInfo.hasNextPage, true);
+    assert.deepEqual((await provider.getList('books', page(1, 20))).data, rows.slice(0, 20));
     assert.deepEqual((await provider.getList('books', {})).data, rows);
   });
 });

@@ -143,6 +143,7 @@ describe('localProvider', () => {
     const error = await failure(provider.update('books', { id: 1, data: { title: 'Lost' } }));
     restore();
     expect(error.name).to.equal('QuotaExceededError');
+    expect(error.message).to.match(/full|room|space/i);
     for (const tab of [provider, open()]) expect((await titles(tab))[0]).to.equal('Kept');
   });
 

@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import * as cdn from '../../../src/cdn/data.js';
-import { callProvider } from '../../../src/data/call-provider.js';
+import { callProvider } from '../../../src/data/contract/call-provider.js';
 import * as data from '../../../src/data/index.js';
 import { memoryProvider } from '../../../src/data/providers/memory.js';
 
@@ -66,39 +65,27 @@ class Classy {
   }
 }
 
-for (const [origin, api] of Object.entries({ package: data, CDN: cdn })) {
-  for (const [name, wrap] of Object.entries({
-    withLifecycleCallbacks: (base) => api.withLifecycleCallbacks(base, []),
-    combineDataProviders: (base) => api.combineDataProviders(() => base),
-    addSoftDeleteBasedOnResource: (base) => api.addSoftDeleteBasedOnResource(base),
-    addSoftDeleteInPlace: (base) => api.addSoftDeleteInPlace(base, { users: {} }),
-  })) {
-    test(`${name} (${origin}) keeps class and proxy providers whole`, async () => {
-      const behindProxy = new Classy();
-      const proxy = new Proxy(
-        {},
-        { get: (_, key) => behindProxy[key]?.bind?.(behindProxy) ?? behindProxy[key] },
-      );
-      for (const base of [new Classy(), proxy]) {
-        const provider: any = await wrap(base);
-        await provider.banUser('users', 5, 'spam');
-        const spread = { ...provider };
-        assert.deepEqual((await spread.getOne('users', { id: 1 })).data.banned, [['users', 5, 'spam']]);
-        assert.equal(provider.supportAbortSignal, true);
-      }
-    });
-  }
+for (const [name, wrap] of Object.entries({
+  withLifecycleCallbacks: (base) => data.withLifecycleCallbacks(base, []),
+  combineDataProviders: (base) => data.combineDataProviders(() => base),
+  addSoftDeleteBasedOnResource: (base) => data.addSoftDeleteBasedOnResource(base),
+  addSoftDeleteInPlace: (base) => data.addSoftDeleteInPlace(base, { users: {} }),
+})) {
+  test(`${name} keeps class and proxy providers whole`, async () => {
+    const behindProxy = new Classy();
+    const proxy = new Proxy(
+      {},
+      { get: (_, key) => behindProxy[key]?.bind?.(behindProxy) ?? behindProxy[key] },
+    );
+    for (const base of [new Classy(), proxy]) {
+      const provider: any = await wrap(base);
+      await provider.banUser('users', 5, 'spam');
+      const spread = { ...provider };
+      assert.deepEqual((await spread.getOne('users', { id: 1 })).data.banned, [['users', 5, 'spam']]);
+      assert.equal(provider.supportAbortSignal, true);
+    }
+  });
 }
-
-test("the CDN module's facades declare what the providers themselves do", () => {
-  for (const name of ['localProvider', 'jsonServerProvider', 'djangoRestProvider', 'restProvider']) {
-    const shape = (provider) =>
-      Object.entries(provider)
-        .sort()
-        .map(([key, value]) => [key, typeof value === 'function' || value]);
-    assert.deepEqual(shape(cdn[name]('/api')), shape(data[name]('/api')));
-  }
-});
 
 test('combineDataProviders routes by resource, and gives a signal only to a provider that takes one', async () => {
   const echo = (id, more = {}): any => ({
@@ -130,4 +117,44 @@ test('createMany falls back to create, and reports the rows that fail', async ()
   await assert.rejects(callProvider(books(), 'createMany', 'books', { data: [{ id: 1 }, {}] }), {
     succeeded: [3],
   });
+});
+
+test('an aggregate is declined wherever it could disagree with the list', async () => {
+  const counting = (base) => ({
+    ...base,
+    aggregate: async (resource, { filter }) => ({
+      data: [{ key: null, value: (await base.getList(resource, { filter })).total }],
+    }),
+  });
+  const count = async (provider) => (await provider.aggregate('books', {}))?.data[0].value;
+  const archiving = data.addSoftDeleteInPlace(counting(books()), { books: {} });
+  await archiving.softDelete('books', { id: 1 });
+  assert.equal(await count(archiving), 1);
+  const blind = data.addSoftDeleteInPlace(counting(books()), { books: {} }, { nullFilters: {} });
+  assert.equal(await count(blind), undefined);
+
+  const calling = (handler) =>
+    data.withLifecycleCallbacks(counting(books()), [{ resource: '*', ...handler }]);
+  assert.equal(await count(calling({ beforeSave() {} })), 2);
+  assert.equal(await count(calling({ beforeGetList() {} })), undefined);
+  assert.equal(await count(data.combineDataProviders(() => counting(books()))), 2);
+  assert.equal(await count(data.combineDataProviders(() => data.simpleRestProvider('/api'))), undefined);
+});
+
+test('the local provider sorts by several fields', async () => {
+  const rows = [
+    [2, 1],
+    [1, 1],
+    [2, 2],
+    [1, 3],
+  ].map(([a, b], id) => ({ id, a, b }));
+  const sorts = [
+    { field: 'a', order: 'ASC' },
+    { field: 'b', order: 'DESC' },
+  ] as any;
+  const reply = await memoryProvider({ rows }).getList('rows', { sort: sorts[0], sorts });
+  assert.deepEqual(
+    reply.data.map(({ id }) => id),
+    [3, 1, 2, 0],
+  );
 });

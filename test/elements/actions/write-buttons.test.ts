@@ -1,4 +1,4 @@
-import { HttpError } from '../../../src/data/errors.js';
+import { HttpError } from '../../../src/data/contract/errors.js';
 import {
   all,
   buttons,
@@ -44,10 +44,10 @@ describe('mutation modes', () => {
     await confirm();
     await until(() => provider.callsTo('delete').length === 1);
     await see(ALL);
-    expect(text()).not.to.contain('Element deleted');
+    expect(text()).not.to.contain('Emma deleted');
     gate.resolve();
     await see(ALL.slice(1));
-    await seeText('Element deleted');
+    await seeText('Emma deleted');
   });
 
   it('optimistic: asks, changes the list at once, and rolls back with the reason as plain text', async () => {

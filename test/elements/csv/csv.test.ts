@@ -1,4 +1,4 @@
-import { HttpError } from '../../../src/data/errors.js';
+import { HttpError } from '../../../src/data/contract/errors.js';
 import {
   all,
   button,
@@ -9,36 +9,13 @@ import {
   find,
   mockProvider,
   mount,
-  onCleanup,
   pause,
   rows,
   seeText,
   until,
 } from '../../support/admin.js';
 import { choose, embedded, firstCell, NAME, routed, stock, ticks } from '../list/fixtures.js';
-
-/** The text of each file that the page hands to the browser, byte order mark included. */
-function recordDownloads(): string[] {
-  const files = [];
-  HTMLAnchorElement.prototype.click = async function () {
-    files.push(
-      new TextDecoder('utf-8', { ignoreBOM: true }).decode(await (await fetch(this.href)).arrayBuffer()),
-    );
-  };
-  onCleanup(() => delete HTMLAnchorElement.prototype.click);
-  return files;
-}
-
-async function upload(content: BlobPart) {
-  await click('Import');
-  const input = await find('[type=file]');
-  const transfer = new DataTransfer();
-  transfer.items.add(new File([content], 'rows.csv'));
-  input.files = transfer.files;
-  input.dispatchEvent(new Event('change'));
-}
-
-const confirmImport = async () => click('Import', await find('dialog'));
+import { confirmImport, recordDownloads, upload } from './support.js';
 
 const capped = (resource, { pagination: { page, perPage }, ...params }, backend) =>
   backend.getList(resource, { ...params, pagination: { page, perPage: Math.min(perPage, 100) } });
@@ -229,6 +206,6 @@ describe('<strato-import-button>', () => {
   it('tells the user to save a workbook as CSV', async () => {
     shop();
     await upload(new Uint8Array([0x50, 0x4b, 3, 4, 0, 0]));
-    await seeText('Save it as CSV');
+    await seeText('Save it as .xlsx or CSV');
   });
 });

@@ -1,3 +1,4 @@
+import { stringifyJson } from '../../../src/data/http/exact-json.js';
 import { html, LitElement } from 'lit';
 import { EditFormController, HttpError, InputController, required } from '../../../src/index.js';
 import {
@@ -77,7 +78,7 @@ describe('<strato-form> values', () => {
     const { save } = await mountForm(markup.join(''), { price: '19.90', big: 1 });
     await fill('Price', '21.50');
     await fill('Big', '9007199254740993');
-    expect(await save()).to.eql({ id: 1, price: '21.50', big: '9007199254740993' });
+    expect(stringifyJson(await save())).to.equal('{"id":1,"price":"21.50","big":9007199254740993}');
   });
 
   it('refuses text that is no number, and keeps it', async () => {
@@ -466,7 +467,7 @@ describe('the create and edit views', () => {
       'body',
       'author_id',
       'book_ids',
-      'meta',
+      'meta.0.a',
       'place.city',
     ]);
   });

@@ -55,7 +55,7 @@ const CASES: Record<string, any> = {
   percent: { from: 0.5, use: typing('7'), to: 0.07 },
   slider: { from: 5, use: stepUp, to: 6 },
   date: { from: '2024-03-01', use: stepUp, to: '2024-04-01' },
-  time: { from: '10:30:00', use: stepUp, to: '11:30' },
+  time: { from: '10:30:00', use: stepUp, to: '11:30:00' },
   datetime: { from: local('2024-03-01'), use: stepUp, to: local('2024-04-01') },
   boolean: { from: true, use: () => type(' '), to: false, data: ['on'] },
   'nullable-boolean': { from: true, use: () => type('N'), to: false },
@@ -78,7 +78,7 @@ const CASES: Record<string, any> = {
   'rich-text': {
     from: '<p><b>a</b></p>',
     use: () => press('End').then(() => type('b')),
-    to: '<p><strong>ab</strong></p>',
+    to: '<p><b>ab</b></p>',
   },
   reference: {
     tag: 'reference-input',

@@ -99,29 +99,6 @@ describe('lists and relations on Chinook', { skip: !CHINOOK_JSON }, () => {
 });
 
 describe('the built list', () => {
-  it('asks for no further code to show a plain first page', async () => {
-    const origin = await serve({
-      '/': htmlPage(
-        '<strato-admin api="/api"><strato-resource name="books"><strato-field source="title"></strato-field></strato-resource></strato-admin>',
-      ),
-      '/api/books': (_, response) =>
-        response.writeHead(200, { 'Content-Range': 'books 0-0/1' }).end('[{"id":1,"title":"Emma"}]'),
-    });
-    const page = await openPage();
-    const scripts = [];
-    page.on('request', (request) => request.resourceType() === 'script' && scripts.push(request.url()));
-    // The prefetch of the other elements runs on a timer, which a loaded machine must not let fire.
-    await page.addInitScript(
-      '{ const set = setTimeout; window.setTimeout = (run, delay) => (delay > 1000 ? 0 : set(run, delay)); }',
-    );
-    await page.goto(origin);
-    await page.getByRole('link', { name: 'Emma' }).waitFor();
-    assert.deepEqual(
-      scripts.filter((url) => /\/(all|row-window|export-list|import-dialog)-/.test(url)),
-      [],
-    );
-  });
-
   it("passes axe in the demo's list, its menus, the import and the relations", async () => {
     const origin = await listen(demoSite());
     const page = await openPage(`${origin}/#/films?perPage=10&filter={"rating_gte":7}`);

@@ -1,5 +1,5 @@
 import { sendMouse } from '@web/test-runner-commands';
-import { HttpError } from '../../../src/data/errors.js';
+import { HttpError } from '../../../src/data/contract/errors.js';
 import {
   all,
   button,
@@ -13,6 +13,7 @@ import {
   headers,
   mockProvider,
   nameOf,
+  pause,
   press,
   rows,
   seeText,
@@ -141,6 +142,21 @@ describe('<strato-table>', () => {
       expect(table.offsetHeight).to.equal(height);
     });
 
+    it('leaves no nodes behind as it is scrolled', async () => {
+      embedded('per-page="1000"', NAME, { dataProvider: stock(1000) });
+      await firstCell('Item 1');
+      const body = await find('tbody');
+      const countAt = async (top, name) => {
+        scrollTo(0, top);
+        await seeText(name);
+        await pause(100);
+        return body.childNodes.length;
+      };
+      const first = await countAt(10_000, 'Item 275');
+      await countAt(20_000, 'Item 545');
+      expect(await countAt(10_000, 'Item 275')).to.equal(first);
+    });
+
     it('is drawn whole with no-window', async () => {
       embedded('per-page="150" no-window', NAME, { dataProvider: stock(150) });
       await firstCell('Item 1');
@@ -185,13 +201,18 @@ describe('<strato-table>', () => {
     await until(() => !all('.panel').length);
   });
 
-  it('stacks the cells of a row in a narrow container', async () => {
-    const { list } = embedded('', NAME + SIZE);
+  it('stacks a row under its title in a narrow container, unless it fits', async () => {
+    const { list } = embedded('', NAME + SIZE.repeat(6));
     list.style.width = '340px';
     await firstCell('Item 1');
-    const [name, size] = all('td[part=cell]').map((cell) => cell.getBoundingClientRect());
-    expect(size.top).to.be.at.least(name.bottom);
-    expect(size.right).to.be.at.most(list.getBoundingClientRect().right);
+    const boxes = () => all('td[part=cell]').map((cell) => cell.getBoundingClientRect());
+    await until(() => boxes()[1].top >= boxes()[0].bottom);
+    expect(Math.max(...boxes().map(({ right }) => right))).to.be.at.most(list.getBoundingClientRect().right);
+    await click('Sort');
+    await click('Size');
+    await until(() => list.store.params.sort === 'size');
+    list.innerHTML = NAME + SIZE;
+    await until(() => headers().join() === 'Name,Size' && boxes()[1].top < boxes()[0].bottom);
   });
 
   it('hides, reorders and resizes columns, and remembers that and the density', async () => {

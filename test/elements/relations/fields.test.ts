@@ -1,5 +1,5 @@
 import { html, ReactiveElement, render } from 'lit';
-import { HttpError } from '../../../src/data/errors.js';
+import { HttpError } from '../../../src/data/contract/errors.js';
 import { ScopeController, StoreController } from '../../../src/index.js';
 import {
   all,

@@ -86,6 +86,17 @@ describe('authentication', () => {
     expect([element.identity.id, element.permissions]).to.eql(['editor', ['all']]);
   });
 
+  it('takes away the request to sign in once the user has', async () => {
+    const authProvider = auth(undefined, {
+      checkAuth: async () => authProvider.user ?? Promise.reject(new Error('Members only')),
+    });
+    mount(admin(), { at: '/books', authProvider });
+    await seeText('Members only');
+    await signIn('editor');
+    await seeText('Emma');
+    expect(text()).not.to.contain('Members only');
+  });
+
   it('has a native form that a password manager can fill', async () => {
     const authProvider = auth();
     mount(admin(), { authProvider });
@@ -98,6 +109,19 @@ describe('authentication', () => {
     elements.password.value = 'secret';
     await click('Sign in');
     await seeText('Emma');
+  });
+
+  it("draws the kit's inputs in the author's form", async () => {
+    const authProvider = auth();
+    const inputs =
+      '<strato-input name="username"></strato-input><strato-input name="password" type="password"></strato-input>';
+    mount(admin(`<strato-login><form>${inputs}<button>Enter</button></form></strato-login>`), {
+      at: '/books',
+      authProvider,
+    });
+    await signIn('editor');
+    await seeText('Emma');
+    expect(authProvider.logins).to.eql([{ username: 'editor', password: 'secret' }]);
   });
 
   it("takes the author's own form", async () => {
@@ -129,6 +153,17 @@ describe('authentication', () => {
     authProvider.login = async () => ((authProvider.user = 'editor'), { redirectTo: '/authors' }) as any;
     await element.login({});
     await seeText('Jane Austen');
+  });
+
+  it('takes redirectTo as a function that gives a location', async () => {
+    const authProvider = auth();
+    const { admin: element } = mount(admin(), { at: '/books', authProvider });
+    await control('Username');
+    const redirectTo = () => ({ pathname: '/authors', search: 'sort=name' });
+    authProvider.login = async () => ((authProvider.user = 'editor'), { redirectTo }) as any;
+    await element.login({});
+    await seeText('Jane Austen');
+    expect(location.hash).to.include('#/authors?sort=name');
   });
 
   it('ends the session once when calls are refused', async () => {

@@ -1,5 +1,5 @@
 import { configureLocalization } from '@lit/localize';
-import { syncLocale } from '../../../src/api/lit-localize.js';
+import { syncLocale } from '../../../src/entries/lit-localize.js';
 import french from '../../../src/i18n/locales/fr.js';
 import {
   icuI18nProvider,
@@ -20,6 +20,7 @@ import {
   mountHtml,
   mockProvider,
   onCleanup,
+  recordConsole,
   recordEvents,
   rows,
   seeText,
@@ -72,6 +73,41 @@ describe('languages with no JavaScript', () => {
       await until(() => element.currentLocale === locale, lang);
     }
     await button('Create');
+  });
+
+  it('lays a regional catalogue over its language’s, behind a server that answers every path with the page', async () => {
+    serveCatalogues({
+      '/locales/pt-BR.json': () => new Response('<!doctype html><title>App</title>'),
+      '/locales/pt_BR.json': () => Response.json({ [messageId('Cost')]: 'Custo' }),
+      '/locales/pt.json': () =>
+        Response.json({ [messageId('Cost')]: 'Preço', [messageId('Title')]: 'Título' }),
+    });
+    mount(admin('locale="pt_BR" messages="/locales/{locale}.json"'));
+    await until(() => expect(headers()).to.eql(['Título', 'Custo', 'Published']));
+  });
+
+  it('warns once of a missing key, unless the provider allows it', async () => {
+    const warnings = recordConsole();
+    for (const i18nProvider of [
+      undefined,
+      polyglotI18nProvider(() => ({})),
+      icuI18nProvider(() => ({})),
+      polyglotI18nProvider(() => ({}), 'en', { allowMissing: true }),
+    ]) {
+      const { admin: element } = mount(admin('embedded', ''), { i18nProvider });
+      await element.updateComplete;
+      await until(() => element.t('ra.action.save') === 'Save');
+      for (const key of ['shop.hello', 'shop.hello', 'Plain text.']) expect(element.t(key)).to.equal(key);
+      element.t('shop.other', { _: 'Other' });
+    }
+    expect(warnings).to.eql(Array(3).fill('Missing translation for key: "shop.hello" (en)'));
+  });
+
+  it('warns of a function given as the provider, and goes on in English', async () => {
+    const warnings = recordConsole();
+    mount(admin(''), { i18nProvider: () => ({}) });
+    await button('Create');
+    expect(warnings.join()).to.include('polyglotI18nProvider(getMessages)');
   });
 
   it("adds the app's catalogue, by language where the region has none", async () => {

@@ -114,10 +114,10 @@ describe('an admin with an OpenAPI document', () => {
 
   it('shows why a document cannot be used', async () => {
     recordConsole('error');
-    mount(`<strato-admin openapi="${urlOf({ swagger: '2.0' })}"></strato-admin>`, {
+    mount(`<strato-admin openapi="${urlOf({ books: [] })}"></strato-admin>`, {
       dataProvider: undefined,
     });
-    await seeText('OpenAPI 3.0 or 3.1 is needed');
+    await seeText('is not an OpenAPI document');
   });
 });
 

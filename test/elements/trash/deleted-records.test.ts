@@ -1,5 +1,5 @@
 import { setViewport } from '@web/test-runner-commands';
-import { HttpError } from '../../../src/data/errors.js';
+import { HttpError } from '../../../src/data/contract/errors.js';
 import {
   all,
   button,

@@ -21,7 +21,7 @@ async function open(path) {
 }
 
 describe('inputs in a native form', () => {
-  for (const library of ['plain', 'turbo', 'htmx']) {
+  for (const library of ['plain', 'turbo', 'htmx', 'htmx4']) {
     it(`send the same fields with ${library}, and reset`, async () => {
       const page = await open(`/${library}/order`);
       await input(page, 'copies').fill('9');
@@ -98,6 +98,8 @@ for (const library of ['turbo', 'htmx']) {
       const page = await open(`/${library}/`);
       const at = async (hash, locator) => {
         await page.waitForURL((url) => url.hash === hash);
+        // Turbo leaves a rejection unhandled if Back cancels a visit whose reply it is reading.
+        await page.locator('html:not([aria-busy])').waitFor();
         await locator.waitFor();
       };
       await link(page, 'Back office').click();

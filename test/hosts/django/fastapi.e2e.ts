@@ -28,8 +28,15 @@ describe('an admin on FastAPI', () => {
     await row(page, 'Volume 120').waitFor();
     await page.getByRole('searchbox').fill('volume 7');
     await row(page, 'Volume 7').waitFor();
-    assert.equal(page.problems.length, 1);
-    assert.match(page.problems[0], /Skipped in \/openapi.json:\n- POST \/books\/\{book_id\}\/lend: [^\n]+$/);
+    assert.deepEqual(page.problems, []);
+  });
+
+  it('has a button for an operation on a record', async () => {
+    const page = await openPage(`${origin}/#/books/3/show`);
+    const lent = written(page, 'POST');
+    await button(page, 'Lend Book').click();
+    await button(page, 'Confirm').click();
+    assert.deepEqual(await (await lent).json(), { lent: 3 });
   });
 
   it('reads more rows than the API gives at once', async (t) => {

@@ -30,14 +30,14 @@ describe('the CDN module', () => {
         request.url.replace('/strato-admin@0/', ''),
       ),
     );
-    const script = `<script type="module" src="${cdn}/strato-admin@0/strato-admin.js"></script>`;
+    const script = `<script type="module" src="${cdn}/strato-admin@0/strato-loader.js"></script>`;
     await editInFrench(
       await openPage(await serve({ '/': htmlPage(FRENCH, script), '/library.json': LIBRARY })),
     );
   });
 
   it('loads one copy of the kit when its URL has a query', async () => {
-    const script = '<script type="module" src="/dist/cdn/strato-admin.js?v=2"></script>';
+    const script = '<script type="module" src="/dist/cdn/strato-loader.js?v=2"></script>';
     const page = await openPage(await serve({ '/': htmlPage(FRENCH, script), '/library.json': LIBRARY }));
     await editInFrench(page);
     const loaded = await page.evaluate(() =>
@@ -46,14 +46,16 @@ describe('the CDN module', () => {
     assert.deepEqual(loaded, [...new Set(loaded)]);
   });
 
-  it('exports what the package does, but for the element classes and the file readers', async () => {
-    const names = async (file) => Object.keys(await import(pathToFileURL(file).href));
-    const cdn = await names('dist/cdn/strato-admin.js');
-    const missing = (await names('dist/index.js')).filter(
-      (name) => !cdn.includes(name) && !/^Strato[A-Z]/.test(name),
+  it('exports what the package does, entry by entry', async () => {
+    const names = async (file) => Object.keys(await import(pathToFileURL(file).href)).sort();
+    const lit = ['LitElement', 'css', 'html', 'nothing'];
+    assert.deepEqual(
+      await names('dist/cdn/strato-admin.js'),
+      [...(await names('dist/index.js')), ...lit].sort(),
     );
-    const documented = /package only: (.*)/.exec(readFileSync('docs/cdn.md', 'utf8'))[1].match(/\w+/g);
-    assert.deepEqual(missing.sort(), documented.sort());
+    assert.deepEqual(await names('dist/cdn/data.js'), await names('dist/data/index.js'));
+    assert.deepEqual(await names('dist/cdn/i18n.js'), await names('dist/i18n/index.js'));
+    assert.deepEqual(await names('dist/cdn/strato-loader.js'), await names('dist/entries/loader.js'));
   });
 });
 

@@ -35,7 +35,8 @@ describe('the packed package', () => {
       '/lit-localize',
       '/ra-core',
       '/vue',
-      '/cdn/strato-admin.js',
+      '/loader',
+      ...['strato-admin', 'strato-loader', 'data', 'i18n'].map((name) => `/cdn/${name}.js`),
       ...['en', 'fr', 'de', 'es', 'ar'].map((code) => `/locales/${code}.js`),
       ...tags.map((tag) => `/elements/${tag.replace('strato-', '')}.js`),
     ];

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { deepEqual } from '../../../src/data/paths.js';
+import { deepEqual } from '../../../src/data/values/paths.js';
 import { FormStore } from '../../../src/state/form/form-store.js';
 
 test('through any edits and refetches, typed values stay, others follow the server, and dirty is exact', () => {

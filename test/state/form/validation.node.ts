@@ -2,16 +2,16 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import * as v from 'valibot';
 import { z } from 'zod';
-import '../../../src/i18n/english/rest.js';
-import { HttpError } from '../../../src/data/errors.js';
-import { serverErrors, validateValues } from '../../../src/state/form/form-errors.js';
+import { HttpError } from '../../../src/data/contract/errors.js';
+import { errorMessage, serverErrors } from '../../../src/state/form/form-errors.js';
+import { validateValues } from '../../../src/state/form/run-validators.js';
 import { validateField } from '../../../src/state/form/validate-field.js';
 import * as is from '../../../src/state/form/validators.js';
 import { Translator } from '../../../src/state/translator.js';
 
 async function check(options, value) {
   const error = await validateField({ type: 'text', source: 'it', ...options }, value, { it: value });
-  return error && is.errorMessage(error, new Translator());
+  return error && errorMessage(error, new Translator());
 }
 
 test('each validator passes, fails with its message, and leaves emptiness to required', async () => {

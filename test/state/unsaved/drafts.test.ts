@@ -121,7 +121,7 @@ describe('a draft', () => {
     admin.remove();
     const [draft] = await untilStored('draft');
     expect(JSON.stringify(draft)).not.to.include('SECRET');
-    expect(draft.typed.values).to.eql({ cards: [{ name: 'b' }] });
+    expect(draft.typed.values).to.eql({ cards: [{ $row: 1, name: 'b' }], scan: { $file: true } });
 
     open({ inputs, dataProvider });
     await click('Restore draft');
@@ -165,15 +165,17 @@ describe('a draft', () => {
     });
     await shelf.put(draft('a', 'Kept'));
     await shelf.put(draft('b', 'Expired', { time: Date.now() - 8 * 86_400_000 }));
-    await shelf.put(draft('c', 'Later', { version: 2 }));
+    await shelf.put(draft('c', 'Later', { version: 3 }));
     open();
     await click('Restore draft');
     await valueIs('Title', 'Kept');
     expect(buttons('Restore draft')).to.eql([]);
-    expect([await shelf.swap('b', (item) => item), await shelf.swap('c', (item) => item)]).to.eql([
-      false,
-      true,
-    ]);
+    const result = (request) =>
+      new Promise<any>((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const database = await result(indexedDB.open('strato-admin.unsaved'));
+    const keys = await result(database.transaction('items').objectStore('items').getAllKeys());
+    database.close();
+    expect([keys.includes('b'), keys.includes('c')]).to.eql([false, true]);
   });
 });
 
@@ -212,6 +214,16 @@ describe('a draft and its user', () => {
     await admin.logout();
     await control('Username');
     expect(await stored()).to.eql([]);
+  });
+
+  it('belongs to the user that the page states', async () => {
+    await interrupt({ admin: `user='{"id": 1}'` });
+    const { admin } = open({ admin: `user='{"id": 2}'` });
+    await settled();
+    expect(buttons('Restore draft')).to.eql([]);
+    admin.remove();
+    open({ admin: `user='{"id": 1}'` });
+    await click('Restore draft');
   });
 
   it('is not stored when users cannot be told apart', async () => {

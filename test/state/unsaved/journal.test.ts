@@ -284,7 +284,7 @@ describe('a pending write', () => {
     await save();
     await until(() => expect(types()).to.include.members(['beforeunload', 'pagehide', 'keydown']));
     admin.remove();
-    await until(() => expect([types(), admin.state.writes.channel]).to.eql([[], undefined]));
+    await until(() => expect([types(), admin.state.tabs.isOpen]).to.eql([[], false]));
     expect(provider.callsTo('update')).to.have.length(1);
   });
 

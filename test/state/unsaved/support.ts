@@ -1,4 +1,4 @@
-import { HttpError } from '../../../src/data/errors.js';
+import { HttpError } from '../../../src/data/contract/errors.js';
 import { shelf } from '../../../src/state/unsaved/shelf.js';
 import { control, library, mockProvider, mount, until } from '../../support/admin.js';
 

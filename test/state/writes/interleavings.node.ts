@@ -3,11 +3,13 @@ import { QueryObserver } from '@tanstack/query-core';
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { mock, test } from 'node:test';
-import { BulkError, HttpError } from '../../../src/data/errors.js';
-import { Gateway } from '../../../src/state/gateway.js';
+import { BulkError } from '../../../src/data/contract/bulk.js';
+import { HttpError } from '../../../src/data/contract/errors.js';
+import { Gateway } from '../../../src/state/queries/gateway.js';
 import { Queries } from '../../../src/state/queries/queries.js';
 import { applyEffects } from '../../../src/state/writes/effects.js';
-import { senderOf } from '../../../src/state/writes/sender.js';
+import { hasEnded } from '../../../src/state/writes/life-cycle.js';
+import { PendingWrites } from '../../../src/state/writes/pending-writes.js';
 import { WriteQueue } from '../../../src/state/writes/write-queue.js';
 
 const UNDO_DELAY = 5000;
@@ -43,9 +45,9 @@ function slowServer() {
     server.provider[method] = (_resource, params) =>
       new Promise((resolve, reject) => {
         const { serial, fails } = params.meta ?? {};
-        if (serial !== undefined) server.received.push(serial);
+        if (serial !== undefined && method !== 'getOne') server.received.push(serial);
         server.steps.push(() => {
-          const reply = fails ? undefined : structuredClone(handle(params));
+          const reply = fails && method !== 'getOne' ? undefined : structuredClone(handle(params));
           server.steps.push(() => (reply ? resolve(reply) : reject(refusal(params))));
         });
       });
@@ -86,9 +88,10 @@ async function run(steps) {
   const server = slowServer();
   const gateway = new Gateway(async () => {});
   const queries = new Queries(gateway);
-  const queue = new WriteQueue(gateway, queries);
+  const settings = new PendingWrites();
+  const queue = new WriteQueue({ gateway, queries, writes: settings });
   gateway.use(server.provider);
-  queue.undoDelay = UNDO_DELAY;
+  settings.undoDelay = UNDO_DELAY;
   const writes = [];
 
   let observer;
@@ -118,16 +121,16 @@ async function run(steps) {
         method === 'updateMany'
           ? { ids, data: { [field]: value } }
           : { id: row.id, previousData: row, data: { ...row, [field]: value } };
-      const write = senderOf(queue).add(
+      const write = queue.add(
         [{ method, resource: 'rows', params: { ...target, meta: { serial, fails } } }],
         mode,
       );
       writes.push({ write, method, mode, ids, field, value, fails, serial });
     },
     undo({ pick }) {
-      const waiting = writes.filter(({ write }) => write.status === 'waiting');
+      const waiting = writes.filter(({ write }) => write.state === 'accepted');
       const chosen = waiting[pick % waiting.length];
-      if (chosen) chosen.isUndone = senderOf(queue).undo(chosen.write);
+      if (chosen) chosen.isUndone = queue.undo(chosen.write);
     },
     serve: ({ pick }) => server.steps.splice(pick % server.steps.length, 1)[0]?.(),
     wait: ({ pick }) => mock.timers.tick((UNDO_DELAY * pick) / 8),
@@ -141,7 +144,7 @@ async function run(steps) {
     await settle();
     // At no moment does the screen lack a write that stands, or show one that does not.
     const standing = writes.filter(({ write, mode, fails, isUndone }) =>
-      write.status === 'settled' ? !fails && !isUndone : mode !== 'pessimistic',
+      hasEnded(write) ? !fails && !isUndone : mode !== 'pessimistic',
     );
     if (screen() && !isBusy()) assert.deepEqual(screen(), rowsAfter(standing));
   };

@@ -1,0 +1,18 @@
+export { EffectController } from '../../controllers/effect-controller.js';
+export { LocationController } from '../../controllers/location-controller.js';
+export { PreferenceController } from '../../controllers/preference-controller.js';
+export { TranslateController } from '../../controllers/translate-controller.js';
+export type { Place } from '../../state/routing/app-location.js';
+export { QueryController } from '../../controllers/query-controller.js';
+export { RecordController } from '../../controllers/record-controller.js';
+export { ReferencesController } from '../../controllers/references-controller.js';
+export { scopeContext, ScopeController, ScopeProvider, type Scope } from '../../controllers/scope.js';
+export { StoreController } from '../../controllers/store-controller.js';
+export { VERSION } from '../../elements/base/define.js';
+export type { AdminState } from '../../state/admin-state.js';
+export type { Redirect, Theme } from '../../state/services.js';
+export type { AccessQuery, AccessRule, AuthProvider, Identity } from '../../state/auth/auth.js';
+export { StratoEvent, type StratoEventDetails, type StratoEventMap } from '../../state/events.js';
+export type { NotifyOptions } from '../../state/notifications.js';
+export { localStorageBackend, Preferences, type PreferenceBackend } from '../../state/preferences.js';
+export type { NavigateOptions } from '../../state/routing/router.js';

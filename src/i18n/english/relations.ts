@@ -1,7 +1,0 @@
-export const relations = {
-  strato: {
-    reference: {
-      missing: 'This record is not available',
-    },
-  },
-};
