@@ -27,7 +27,7 @@ async function local(tab, size) {
   const products = times(size, product);
   const request = { filter: {}, sort: { field: 'id', order: 'ASC' }, pagination: { page: 1, perPage: 25 } };
   await tab.page.evaluate(async (json) => {
-    const { localProvider } = await import('/strato/strato-admin.js');
+    const { localProvider } = await import('/strato/data.js');
     window.provider = localProvider({ products: JSON.parse(json) });
     await window.provider.update('products', { id: 1, data: { stock: 0 } });
   }, JSON.stringify(products));

@@ -25,6 +25,7 @@
   }
 
   const table = () => within('strato-resource, strato-list, strato-table', 'table');
+  const FORMS = 'strato-resource, strato-edit, strato-form, strato-input';
   const input = (name) => within(`[source=${name}]`, `input[name=${name}]`);
   const textOf = (cell) => cell.textContent.trim() || cell.querySelector('[aria-label]')?.ariaLabel;
   const cellsOf = (row) => [...row.cells].slice(1).map(textOf);
@@ -35,9 +36,14 @@
   };
   const rowsOnScreen = () => [...table().tBodies[0].rows].filter(isOnScreen);
 
+  addEventListener('pointerup', ({ timeStamp }) => (probe.clickedAt = timeStamp), true);
+
   window.probe = {
+    cellsOf,
     painted,
     input,
+    /** An input of a form that the kit generates, and so draws in shadow roots. */
+    generatedInput: (name) => within(FORMS, `input[name=${name}]`),
     table,
 
     /** Resolves with the time of the first frame that shows the condition, once the work that follows it is done. */

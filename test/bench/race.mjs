@@ -1,39 +1,36 @@
 // The scenarios that every contender runs. Each takes a fresh tab, and gives one sample of each of its measures.
 /* global probe */
 import assert from 'node:assert/strict';
-import { product, times } from './apps/provider.js';
+import { product, times, WIDE_COLUMNS, wideRow } from './apps/provider.js';
 import { checkPage, checkRows, openList, rest, showRows, untilFirstRow } from './screen.mjs';
 
 const PRODUCTS = times(10_000, product);
 const BY_NAME = PRODUCTS.toSorted((a, b) => (a.name < b.name ? -1 : 1));
 const TYPED = 'abcdefghijklmnopqrst';
 
-const open = (tab, contender, inputs = 0) =>
-  openList(tab, contender, { products: PRODUCTS.length, inputs }, PRODUCTS[0]);
+const open = (tab, contender, options) =>
+  openList(tab, contender, { products: PRODUCTS.length, ...options }, PRODUCTS[0]);
 
 async function start(tab, contender) {
-  const time = await tab.time('start', () => open(tab, contender));
-  const bytes = await tab.run(() =>
-    performance.getEntriesByType('resource').reduce((sum, one) => sum + one.encodedBodySize, 0),
+  let shown;
+  const time = await tab.time('start', async () => (shown = await open(tab, contender)));
+  // What a contender fetches once the rows are there is not part of its start.
+  const bytes = await tab.run(
+    (shown) =>
+      performance
+        .getEntriesByType('resource')
+        .filter(({ startTime }) => startTime < shown)
+        .reduce((sum, one) => sum + one.encodedBodySize, 0),
+    shown,
   );
   await checkPage(tab, PRODUCTS.slice(0, 25));
   return { bytes, start: time };
 }
 
-async function throttled(tab, contender) {
-  const throughput = 10e6 / 8;
-  await tab.cdp.send('Network.enable');
-  await tab.cdp.send('Network.emulateNetworkConditions', {
-    offline: false,
-    latency: 40,
-    downloadThroughput: throughput,
-    uploadThroughput: throughput,
-  });
-  await tab.cdp.send('Emulation.setCPUThrottlingRate', { rate: 4 });
-  const time = await open(tab, contender);
-  await tab.cdp.send('Emulation.setCPUThrottlingRate', { rate: 1 });
+async function throttled(tab, contender, options) {
+  const time = await tab.throttled(() => open(tab, contender, options));
   await checkPage(tab, PRODUCTS.slice(0, 25));
-  return { throttled: time };
+  return time;
 }
 
 async function list(tab, contender) {
@@ -48,7 +45,6 @@ async function list(tab, contender) {
     await tab.page.getByText(text).waitFor();
   };
   await open(tab, contender);
-  await rest(tab);
 
   await timeClick(
     'next',
@@ -85,22 +81,38 @@ async function list(tab, contender) {
   return samples;
 }
 
-/** Opens the form from the list. With `isEarly`, it does so as soon as the list shows. */
-async function openForm(tab, contender, count, isEarly) {
-  await open(tab, contender, count);
-  if (!isEarly) await rest(tab);
-  const time = await tab.time(`form of ${count}`, () =>
-    tab.run((count) => {
-      location.hash = '/sheets/1';
-      return probe.until(() => probe.input(`field${count}`)?.value === `Value ${count}`);
-    }, count),
-  );
+/** Goes from the list to the form. Gives the wall times until a screenful of inputs, and the last, show their values. */
+const showForm = (tab, count) =>
+  tab.run(async (count) => {
+    const start = performance.now();
+    const shown = async (number) =>
+      (await probe.until(() => probe.input(`field${number}`)?.value === `Value ${number}`)) - start;
+    location.hash = '/sheets/1';
+    return Promise.all([shown(25), shown(count)]);
+  }, count);
+
+async function checkForm(tab, count) {
   assert.deepEqual(
     await tab.run(() => probe.values()),
     times(count, (number) => `Value ${number}`),
   );
   assert.ok(await tab.run(() => probe.isOnScreen(probe.input('field1'))));
+}
+
+async function openForm(tab, contender, count, isRested) {
+  await open(tab, contender, { inputs: count });
+  if (isRested) await rest(tab);
+  const time = await tab.time(`form of ${count}`, () => showForm(tab, count));
+  await checkForm(tab, count);
   return time;
+}
+
+async function slowForm(tab, contender) {
+  const [slowFirst, slowLast] = await tab.throttled(() =>
+    open(tab, contender, { inputs: 100 }).then(() => showForm(tab, 100)),
+  );
+  await checkForm(tab, 100);
+  return { slowFirst, slowForm: slowLast };
 }
 
 async function form1000(tab, contender) {
@@ -122,12 +134,57 @@ async function form1000(tab, contender) {
   return { form1000: time, key: typing / TYPED.length };
 }
 
+async function wide(tab, contender) {
+  await open(tab, contender, { wide: 100 });
+  const time = await tab.time('wide', () =>
+    tab.run(() => {
+      location.hash = '/wide';
+      return probe.until(() => probe.table()?.tBodies[0]?.rows[24]?.cells.length > 50);
+    }),
+  );
+  assert.deepEqual(
+    await tab.run(() => [...probe.table().tBodies[0].rows].map(probe.cellsOf)),
+    times(25, (id) => WIDE_COLUMNS.map((name) => wideRow(id)[name])),
+  );
+  return { wide: time };
+}
+
+/** Wall times from a click, with a server that takes 100 ms. Only the kit knows `prefetch`. */
+async function withLatency(tab, contender, options) {
+  const sinceClick = async (find, until) => {
+    await (
+      await tab.aim(find)
+    )();
+    return (await until()) - (await tab.run(() => probe.clickedAt));
+  };
+  await open(tab, contender, { latency: 100, ...options });
+  await rest(tab);
+  const next = await sinceClick(
+    () => probe.find('[aria-label="Go to next page"]'),
+    () => untilFirstRow(tab, PRODUCTS[25]),
+  );
+  await checkPage(tab, PRODUCTS.slice(25, 50));
+  const record = await sinceClick(
+    () => ((cell) => cell.querySelector('a') ?? cell)(probe.table().tBodies[0].rows[0].cells[2]),
+    () =>
+      tab.run((name) => probe.until(() => probe.generatedInput('name')?.value === name), PRODUCTS[25].name),
+  );
+  return [next, record];
+}
+
+const named = (names, values) => Object.fromEntries(names.map((name, place) => [name, values[place]]));
+
 export const RACES = {
   start,
-  throttled,
+  throttled: async (tab, contender) => ({ throttled: await throttled(tab, contender) }),
+  preloaded: async (tab, contender) => ({ preloaded: await throttled(tab, contender, { preload: 1 }) }),
   list,
   form100: async (tab, contender) => ({ form100: await openForm(tab, contender, 100) }),
+  slowForm,
+  rested100: async (tab, contender) => ({ rested100: await openForm(tab, contender, 100, true) }),
   form1000,
-  early100: async (tab, contender) => ({ early100: await openForm(tab, contender, 100, true) }),
-  early1000: async (tab, contender) => ({ early1000: await openForm(tab, contender, 1000, true) }),
+  wide,
+  latency: async (tab, contender) => named(['lateNext', 'lateRecord'], await withLatency(tab, contender)),
+  prefetch: async (tab, contender) =>
+    named(['aheadNext', 'aheadRecord'], await withLatency(tab, contender, { prefetch: 1 })),
 };

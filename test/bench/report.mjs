@@ -1,6 +1,8 @@
 // The measures, their targets, and the tables of docs/performance.md.
 import { format } from 'prettier';
+import { STOPS } from './alone.mjs';
 import { SIZES } from './growth.mjs';
+import { LAYOUT_SIZES } from './layouts.mjs';
 
 const number = (value) =>
   value.toLocaleString('en-US', { maximumFractionDigits: value < 1 ? 2 : value < 100 ? 1 : 0 });
@@ -10,20 +12,42 @@ const MB = (bytes) => `${number(bytes / 1e6)} MB`;
 
 /** `gain` is the least that react-admin's figure over ours may be, and `nearFloor` the most that ours over the floor's may. */
 const RACE_ROWS = {
-  bytes: { label: 'Gzip JS and CSS loaded for the first 25 rows', unit: kB, gain: 5 },
-  start: { label: 'Cold start to 25 rows', gain: 4 },
-  throttled: { label: 'The same with 4× CPU throttling, 10 Mbit/s, 40 ms (wall time)', gain: 3 },
-  next: { label: 'Next page of 25', gain: 10 },
-  show: { label: 'Show 1,000 rows', gain: 40 },
-  sort: { label: 'Sort 1,000 rows', gain: 60 },
-  tick: { label: 'Tick one of 1,000 rows', gain: 25 },
+  bytes: { label: 'Gzip JS and CSS loaded for the first 25 rows', unit: kB },
+  start: { label: 'Cold start to 25 rows', gain: 4.5 },
+  throttled: { label: 'The same on a slow phone (wall)', nearFloor: 1.25 },
+  preloaded: { label: 'The same, with the preload lines in the page' },
+  next: { label: 'Next page of 25', gain: 12 },
+  show: { label: 'Show 1,000 rows', gain: 80 },
+  sort: { label: 'Sort 1,000 rows', gain: 120 },
+  tick: { label: 'First tick in 1,000 rows', gain: 25 },
   all: { label: 'Select all 1,000', gain: 25 },
-  form100: { label: 'Open the 100-input form', gain: 5 },
-  form1000: { label: 'Open the 1,000-input form', gain: 5 },
-  early100: { label: 'Open the 100-input form before the prefetch' },
-  early1000: { label: 'Open the 1,000-input form before the prefetch' },
-  key: { label: 'A keystroke in the 1,000-input form', nearFloor: 1.3 },
-  heap: { label: 'JS heap with 1,000 rows', unit: MB, gain: 20 },
+  heap: { label: 'JS heap with 1,000 rows', unit: MB, gain: 45 },
+  wide: { label: 'Open a table of 50 columns' },
+  form100: { label: 'First opening of a 100-input form', gain: 4 },
+  slowFirst: { label: 'The same on a slow phone, to its first screen (wall)', gain: 3 },
+  slowForm: { label: 'The same on a slow phone, to its last input (wall)', gain: 3 },
+  rested100: { label: 'The same after a rest, in which its code has come' },
+  form1000: { label: 'First opening of a 1,000-input form', gain: 6 },
+  key: { label: 'A keystroke in that form', nearFloor: 1 },
+};
+
+const LATENCY_ROWS = {
+  lateNext: { label: 'Next page' },
+  aheadNext: { label: 'Next page, with `prefetch`' },
+  lateRecord: { label: 'Open a record' },
+  aheadRecord: { label: 'Open a record, with `prefetch`' },
+};
+
+const DASHBOARD_ROWS = {
+  firstDashboard: { label: 'Cold start' },
+  slowDashboard: { label: 'The same on a slow phone (wall)' },
+  laterDashboard: { label: 'Come back to it' },
+};
+
+const VISIT_ROWS = {
+  visitHeap: { label: 'JS heap', unit: MB, most: 1.1 },
+  visitNodes: { label: 'DOM nodes', unit: number, most: 1 },
+  visitListeners: { label: 'Event listeners', unit: number, most: 1 },
 };
 
 /** `most` is how many times the figure may grow with ten times the data. For "not at all" it leaves room for noise. */
@@ -37,6 +61,13 @@ const GROWTH_ROWS = {
   preview: { label: 'CSV import: read, check and preview', most: 12 },
   importRows: { label: 'CSV import: write', most: 12 },
   importHeap: { label: 'CSV import: heap held at the end', unit: MB, most: 12 },
+};
+
+const LAYOUT_ROWS = {
+  openBoard: { label: 'Open a board of four columns, with sums', most: 12 },
+  moveCard: { label: 'Move a card, write it, and read the columns again', most: 12 },
+  openTree: { label: 'Open a tree', most: 12 },
+  expand: { label: 'Open one of its items', most: 12 },
 };
 
 function median(values) {
@@ -65,7 +96,7 @@ function raceRow({ label, unit = ms, gain, nearFloor }, samples) {
 }
 
 function growthRow({ label, unit = ms, most }, samples) {
-  const [small, large] = SIZES.map((size) => median(samples[size]));
+  const [small, large] = Object.values(samples).map(median);
   return [
     label,
     unit(small),
@@ -81,12 +112,20 @@ export function report(samples) {
     const rows = Object.entries(measures).flatMap(([name, measure]) =>
       samples[name] ? [toRow(measure, samples[name])] : [],
     );
-    const rule = header.map((_, place) => (place && place < header.length - 1 ? '--:' : '--'));
+    const rule = header.map((title, place) => (place && title !== 'Target' ? '--:' : '--'));
     return rows.length ? [header, rule, ...rows].map((row) => `| ${row.join(' | ')} |\n`).join('') : '';
   };
   const tables = [
     table(['Measure', 'Strato Admin', 'react-admin', 'Floor', 'Gain', 'Target'], RACE_ROWS, raceRow),
+    table(
+      ['With 100 ms of API latency (wall)', 'Strato Admin', 'react-admin', 'Floor', 'Gain'],
+      LATENCY_ROWS,
+      (...args) => raceRow(...args).slice(0, -1),
+    ),
+    table(['The dashboard', 'Time'], DASHBOARD_ROWS, ({ label }, { strato }) => [label, ms(median(strato))]),
+    table(['After navigations', ...STOPS.map(number), 'Growth', 'Target'], VISIT_ROWS, growthRow),
     table(['Measure', ...SIZES.map(number), 'Growth', 'Target'], GROWTH_ROWS, growthRow),
+    table(['Measure', ...LAYOUT_SIZES.map(number), 'Growth', 'Target'], LAYOUT_ROWS, growthRow),
   ];
   return format(tables.join('\n'), { parser: 'markdown' });
 }

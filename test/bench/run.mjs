@@ -5,13 +5,22 @@ import { cpus, totalmem, type } from 'node:os';
 import { parseArgs } from 'node:util';
 import { chromium } from 'playwright-core';
 import { findChromium } from '../../scripts/chromium.mjs';
+import { ALONE, STOPS, VISITS } from './alone.mjs';
 import { GROWTH, SIZES } from './growth.mjs';
+import { LAYOUT_SIZES, LAYOUTS } from './layouts.mjs';
 import { RACES } from './race.mjs';
 import { report } from './report.mjs';
 import { CONTENDERS, startSite } from './site.mjs';
 import { Tab } from './tab.mjs';
 
-const SCENARIOS = { ...RACES, ...GROWTH };
+/** The scenarios that only the kit runs, each with the sizes that it runs at. */
+const SIZED = [
+  [ALONE, ['strato']],
+  [VISITS, STOPS],
+  [GROWTH, SIZES],
+  [LAYOUTS, LAYOUT_SIZES],
+];
+const SCENARIOS = Object.assign({}, RACES, ...SIZED.map(([scenarios]) => scenarios));
 
 function fail(message) {
   console.error(message);
@@ -25,6 +34,7 @@ function readOptions() {
       contenders: { type: 'string' },
       samples: { type: 'string', default: '5' },
       profile: { type: 'boolean' },
+      trace: { type: 'boolean' },
     },
   });
   const choose = (flag, known) => {
@@ -38,11 +48,11 @@ function readOptions() {
     scenarios: choose('scenarios', Object.keys(SCENARIOS)),
     contenders: choose('contenders', CONTENDERS),
     count: Number(values.samples),
-    isProfiled: values.profile,
+    watch: ['profile', 'trace'].find((flag) => values[flag]),
   };
 }
 
-const { scenarios, contenders, count, isProfiled } = readOptions();
+const { scenarios, contenders, count, watch } = readOptions();
 const versions = [];
 if (contenders.includes('react-admin')) {
   const { status } = spawnSync(process.execPath, ['../../scripts/install.mjs'], {
@@ -54,17 +64,18 @@ if (contenders.includes('react-admin')) {
   versions.push(`react-admin ${dependencies['react-admin']}`, `React ${dependencies.react}`);
 }
 
-const site = await startSite(contenders, isProfiled);
+const site = await startSite(contenders, watch === 'profile');
 const { executablePath, args } = await findChromium();
 const browser = await chromium.launch({ executablePath, args });
 const samples = {};
 try {
   for (let round = 0; round < count; round++) {
     for (const name of scenarios) {
-      const entrants = name in RACES ? contenders : contenders.includes('strato') ? SIZES : [];
+      const [, sizes] = SIZED.find(([scenarios]) => name in scenarios) ?? [];
+      const entrants = name in RACES ? contenders : contenders.includes('strato') ? sizes : [];
       // Each round starts with another entrant, so that none always runs in the wake of the same one.
       for (const entrant of entrants.map((_, place) => entrants[(place + round) % entrants.length])) {
-        const tab = await Tab.open(browser, site.origin, isProfiled);
+        const tab = await Tab.open(browser, site.origin, watch);
         const measured = Object.entries(await SCENARIOS[name](tab, entrant));
         await tab.close();
         for (const [measure, value] of measured) ((samples[measure] ??= {})[entrant] ??= []).push(value);

@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { category } from './apps/provider.js';
 
-/** Longer than the CDN module waits before it fetches the rest of its elements. */
+/** Long enough for any contender to finish what it does when idle. */
 const REST = 5000;
 
 /** Lets the page lie, as a user who reads it does. */

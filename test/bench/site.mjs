@@ -2,6 +2,8 @@
 import { createServer } from 'node:http';
 import { gzipSync } from 'node:zlib';
 import { build } from 'vite';
+import { demoSite } from '../../demo/server.mjs';
+import { shopData as createShopData } from '../../demo/shop/data.mjs';
 import { blankPage, bundlePage, stratoPage } from './apps/pages.mjs';
 
 const ENTRIES = { strato: 'strato.js', 'react-admin': 'react-admin.jsx', floor: 'floor.js' };
@@ -29,26 +31,34 @@ const buildKit = (isReadable) =>
     },
   });
 
-/** Gives `{ origin, close }`. A contender's page is at `/<name>/`. */
+/** Gives `{ origin, close }`. A contender's page is at `/<name>/`, and the shop demo at `/shop/`. */
 export async function startSite(contenders, isReadable) {
   const files = new Map();
+  let preloadLines;
   for (const name of contenders) {
     const results = [await buildApp(name), name === 'strato' ? await buildKit(isReadable) : []].flat();
     for (const { fileName, code, source } of results.flatMap(({ output }) => output)) {
+      if (fileName === 'preload.html') preloadLines = source.replaceAll('dist/cdn/', '/strato/');
       files.set(`/${name}/${fileName}`, gzipSync(code ?? source, { level: 9 }));
     }
   }
+  const demo = demoSite();
+  const shopData = gzipSync(JSON.stringify(createShopData(Date.now())));
   const server = createServer((request, response) => {
-    const { pathname, searchParams } = new URL(request.url, 'http://127.0.0.1');
+    const url = new URL(request.url, 'http://127.0.0.1');
+    const { searchParams } = url;
+    const pathname = url.pathname.replace('/dist/cdn/', '/strato/');
     const send = (type, body) =>
       response.writeHead(200, { 'Content-Type': type, 'Content-Encoding': 'gzip' }).end(body);
     const name = pathname.slice(1, -1);
     if (files.has(pathname))
       send(pathname.endsWith('.css') ? 'text/css' : 'text/javascript', files.get(pathname));
-    else if (name === 'strato') send('text/html', gzipSync(stratoPage(Object.fromEntries(searchParams))));
+    else if (name === 'strato')
+      send('text/html', gzipSync(stratoPage(Object.fromEntries(searchParams), preloadLines)));
     else if (contenders.includes(name)) send('text/html', gzipSync(bundlePage(name)));
     else if (pathname === '/') send('text/html', gzipSync(blankPage));
-    else response.writeHead(404).end();
+    else if (pathname === '/shop/data.json') send('application/json', shopData);
+    else demo(request, response);
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   return {

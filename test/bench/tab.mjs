@@ -1,11 +1,11 @@
 // One page in a fresh profile, and the clock of its main thread.
 import { readFileSync } from 'node:fs';
-import { printProfile } from './profile.mjs';
+import { startProfile, startTrace } from './profile.mjs';
 
 const PROBE = readFileSync(new URL('probe.js', import.meta.url), 'utf8');
 
 export class Tab {
-  static async open(browser, origin, isProfiled) {
+  static async open(browser, origin, watch) {
     const context = await browser.newContext({
       viewport: { width: 1280, height: 800 },
       locale: 'en-US',
@@ -18,7 +18,7 @@ export class Tab {
     await page.goto(origin);
     const cdp = await context.newCDPSession(page);
     await cdp.send('Performance.enable', { timeDomain: 'threadTicks' });
-    const tab = Object.assign(new Tab(), { page, cdp, origin, isProfiled, errors: [] });
+    const tab = Object.assign(new Tab(), { page, cdp, origin, watch, errors: [] });
     page.on('pageerror', (error) => tab.errors.push(error));
     return tab;
   }
@@ -46,17 +46,31 @@ export class Tab {
 
   /** The milliseconds of CPU time that the main thread spends during `action`. */
   async time(name, action) {
-    if (this.isProfiled) {
-      await this.cdp.send('Profiler.enable');
-      await this.cdp.send('Profiler.setSamplingInterval', { interval: 200 });
-      await this.cdp.send('Profiler.start');
-    }
-    const before = await this.#metrics();
+    const stop = await { profile: startProfile, trace: startTrace }[this.watch]?.(this.cdp);
+    const before = await this.#threadTime();
     await action();
-    const after = await this.#metrics();
-    const spent = (metric) => (after[metric] - before[metric]) * 1000;
-    if (this.isProfiled) printProfile(name, spent, (await this.cdp.send('Profiler.stop')).profile);
-    return spent('ThreadTime');
+    const spent = (await this.#threadTime()) - before;
+    if (stop)
+      console.error(`
+${name}: ${spent.toFixed(1)} ms
+${await stop()}`);
+    return spent;
+  }
+
+  /** Runs `action` as on a slow phone: a quarter of the processor's speed, 10 Mbit/s, and 40 ms for a round trip. */
+  async throttled(action) {
+    const throughput = 10e6 / 8;
+    await this.cdp.send('Network.enable');
+    await this.cdp.send('Network.emulateNetworkConditions', {
+      offline: false,
+      latency: 40,
+      downloadThroughput: throughput,
+      uploadThroughput: throughput,
+    });
+    await this.cdp.send('Emulation.setCPUThrottlingRate', { rate: 4 });
+    const result = await action();
+    await this.cdp.send('Emulation.setCPUThrottlingRate', { rate: 1 });
+    return result;
   }
 
   /** The bytes of JavaScript heap that survive a collection. */
@@ -76,8 +90,8 @@ export class Tab {
     };
   }
 
-  async #metrics() {
+  async #threadTime() {
     const { metrics } = await this.cdp.send('Performance.getMetrics');
-    return Object.fromEntries(metrics.map(({ name, value }) => [name, value]));
+    return metrics.find(({ name }) => name === 'ThreadTime').value * 1000;
   }
 }

@@ -1,5 +1,5 @@
 // The same screens written straight on the DOM, with no shell, cache, translation or validation.
-import { createProvider, pageSizes } from './provider.js';
+import { createProvider, pageSizes, WIDE_COLUMNS } from './provider.js';
 
 const provider = createProvider(pageSizes());
 const root = document.querySelector('#root');
@@ -12,6 +12,26 @@ function make(tag, properties, ...children) {
   const element = Object.assign(document.createElement(tag), properties);
   element.append(...children);
   return element;
+}
+
+const line = (tag, cells) => make('tr', {}, ...cells.map((cell) => make(tag, {}, cell)));
+
+const table = (headers, rows) =>
+  make(
+    'table',
+    {},
+    make('thead', {}, line('th', headers)),
+    make('tbody', {}, ...rows.map((cells) => line('td', cells))),
+  );
+
+async function showWide() {
+  const { data } = await provider.getList('wide', {
+    sort: { field: 'id' },
+    pagination: { page: 1, perPage: 25 },
+  });
+  const tick = () => make('input', { type: 'checkbox' });
+  const rows = data.map((row) => [tick(), ...WIDE_COLUMNS.map((name) => row[name])]);
+  root.replaceChildren(table([tick(), ...WIDE_COLUMNS], rows));
 }
 
 async function showList(query) {
@@ -44,7 +64,7 @@ async function showList(query) {
   const rows = data.map((row, index) => [
     boxes[index],
     number.format(row.id),
-    row.name,
+    make('a', { href: `#/products/${row.id}` }, row.name),
     row.sku,
     dollars.format(row.price),
     number.format(row.stock),
@@ -52,21 +72,15 @@ async function showList(query) {
     row.active ? 'Yes' : 'No',
     make('a', { href: `#/categories/${row.category_id}` }, names.get(row.category_id)),
   ]);
-  const line = (tag, cells) => make('tr', {}, ...cells.map((cell) => make(tag, {}, cell)));
   root.replaceChildren(
     status,
-    make(
-      'table',
-      {},
-      make('thead', {}, line('th', headers)),
-      make('tbody', {}, ...rows.map((cells) => line('td', cells))),
-    ),
+    table(headers, rows),
     make('button', { ariaLabel: 'Go to next page', onclick: () => go({ page: Number(page) + 1 }) }, 'Next'),
   );
 }
 
-async function showForm(id) {
-  const { id: _, ...values } = (await provider.getOne('sheets', { id })).data;
+async function showForm(resource, id) {
+  const { id: _, ...values } = (await provider.getOne(resource, { id })).data;
   const oninput = ({ target }) => (values[target.name] = target.value);
   const inputs = Object.entries(values).map(([name, value]) =>
     make('p', {}, make('label', {}, name, make('input', { name, value }))),
@@ -76,7 +90,8 @@ async function showForm(id) {
 
 function route() {
   const [path, query] = location.hash.split('?');
-  return path.startsWith('#/sheets/') ? showForm(path.split('/')[2]) : showList(query);
+  const [, resource, id] = path.split('/');
+  return id ? showForm(resource, id) : resource === 'wide' ? showWide() : showList(query);
 }
 
 addEventListener('hashchange', route);

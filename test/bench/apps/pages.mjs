@@ -1,5 +1,5 @@
 // Each contender's HTML.
-import { times } from './provider.js';
+import { times, WIDE_COLUMNS } from './provider.js';
 
 const page = (body) =>
   `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width">
@@ -11,10 +11,10 @@ export const bundlePage = (name) =>
   page(`<div id="root"></div><script type="module" src="/${name}/app.js"></script>`);
 
 /** The provider is set first, so that the kit has it at its first render, as the others do. */
-export const stratoPage = ({ inputs = 0, importer }) =>
-  page(`<script type="module" src="/strato/app.js"></script>
-  <script type="module" src="/strato/strato-admin.js"></script>
-  <strato-admin>
+export const stratoPage = ({ inputs = 0, importer, wide, prefetch, preload }, preloadLines) =>
+  page(`${preload ? preloadLines : ''}<script type="module" src="/strato/app.js"></script>
+  <script type="module" src="/strato/strato-loader.js"></script>
+  <strato-admin ${prefetch ? 'prefetch' : ''}>
     <strato-resource name="products">
       <strato-field source="id" type="number"></strato-field>
       <strato-field source="name"></strato-field>
@@ -32,4 +32,5 @@ export const stratoPage = ({ inputs = 0, importer }) =>
         <strato-form>${times(inputs, (number) => `<strato-input source="field${number}"></strato-input>`).join('')}</strato-form>
       </strato-edit>
     </strato-resource>
+    ${wide ? `<strato-resource name="wide">${WIDE_COLUMNS.map((name) => `<strato-field source="${name}"></strato-field>`).join('')}</strato-resource>` : ''}
   </strato-admin>`);

@@ -1,4 +1,4 @@
-// The one data provider of every contender. It answers from memory, with no delay.
+// The one data provider of every contender. It answers from memory, after `latency` milliseconds if that is set.
 
 const WORDS = ['Oak', 'Steel', 'Linen', 'Copper', 'Glass', 'Wool', 'Slate', 'Maple', 'Clay', 'Brass', 'Cork'];
 const THINGS = ['lamp', 'chair', 'shelf', 'kettle', 'rug', 'desk', 'vase'];
@@ -24,13 +24,29 @@ export const sheet = (inputs) => ({
   ...Object.fromEntries(times(inputs, (number) => [`field${number}`, `Value ${number}`])),
 });
 
-export function createProvider({ products = 0, inputs = 0 }) {
+export const WIDE_COLUMNS = times(50, (number) => `column${number}`);
+
+export const wideRow = (id) => ({
+  id,
+  ...Object.fromEntries(WIDE_COLUMNS.map((name, place) => [name, `${WORDS[(id + place) % 11]} ${id}`])),
+});
+
+const delayed = (provider, latency) =>
+  Object.fromEntries(
+    Object.entries(provider).map(([name, method]) => [
+      name,
+      (...args) => new Promise((resolve) => setTimeout(resolve, latency)).then(() => method(...args)),
+    ]),
+  );
+
+export function createProvider({ products = 0, inputs = 0, wide = 0, latency }) {
   const tables = {
     products: times(products, product),
     categories: times(50, category),
     sheets: [sheet(inputs)],
+    wide: times(wide, wideRow),
   };
-  return {
+  const provider = {
     async getList(resource, { sort: { field, order }, pagination: { page, perPage } }) {
       const sign = order === 'DESC' ? -1 : 1;
       const rows = tables[resource].toSorted((a, b) =>
@@ -46,6 +62,7 @@ export function createProvider({ products = 0, inputs = 0 }) {
       return { data: record };
     },
   };
+  return latency ? delayed(provider, latency) : provider;
 }
 
 /** The sizes that the page's address asks for, as in `?products=10000`. */

@@ -11,7 +11,7 @@ import {
   TextInput,
 } from 'react-admin';
 import { createRoot } from 'react-dom/client';
-import { createProvider, pageSizes, times } from './provider.js';
+import { createProvider, pageSizes, times, WIDE_COLUMNS } from './provider.js';
 
 const sizes = pageSizes();
 const dataProvider = createProvider(sizes);
@@ -30,6 +30,16 @@ const ProductList = () => (
       <DataTable.Col source="category_id">
         <ReferenceField source="category_id" reference="categories" />
       </DataTable.Col>
+    </DataTable>
+  </List>
+);
+
+const WideList = () => (
+  <List perPage={25}>
+    <DataTable>
+      {WIDE_COLUMNS.map((name) => (
+        <DataTable.Col key={name} source={name} />
+      ))}
     </DataTable>
   </List>
 );
@@ -57,5 +67,6 @@ createRoot(document.querySelector('#root')).render(
     <Resource name="products" list={ProductList} edit={NameEdit} />
     <Resource name="categories" edit={NameEdit} />
     <Resource name="sheets" edit={SheetEdit} />
+    {sizes.wide > 0 && <Resource name="wide" list={WideList} edit={NameEdit} />}
   </Admin>,
 );
