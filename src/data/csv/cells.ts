@@ -3,7 +3,14 @@ import { choicesOf, type FieldDefinition } from '../schema/field-definition.js';
 import { parseTypedJson } from '../http/exact-json.js';
 import { dayOf, instantOf, momentOf } from '../values/moments.js';
 import { readBoolean } from './booleans.js';
-import { DATE_ORDERS, readMoment, withCentury, type Century, type DateOrder } from './dates.js';
+import {
+  DATE_ORDERS,
+  readMoment,
+  startsWithYear,
+  withCentury,
+  type Century,
+  type DateOrder,
+} from './dates.js';
 import { DECIMAL, unguardFormula } from './formulas.js';
 import { DECIMAL_MARKS, readNumber, type DecimalMark } from './numbers.js';
 import { cellText, isQuoted, type CellType } from './split.js';
@@ -115,7 +122,8 @@ function toMoment(
 ): unknown {
   // A file of ours holds the stored value, in whichever form the server has it.
   if (isOurs && momentOf(text)) return isExact || !/^-?[\d.]+$/.test(text) ? text : Number(text);
-  const moments = (dateOrder ? [dateOrder] : DATE_ORDERS).map((order) => readMoment(text, order, locale));
+  const orders = dateOrder || startsWithYear(text) ? [dateOrder ?? 'dmy'] : DATE_ORDERS;
+  const moments = orders.map((order) => readMoment(text, order, locale));
   const [moment, other = moment] = moments.filter((one) => one !== undefined);
   const written = !moment && /\d:\d\d|^\d{13}$/.test(text) && instantOf(text);
   if (written) return kind === 'date' ? dayOf(text) : written.toJSON();

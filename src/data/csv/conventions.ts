@@ -1,6 +1,6 @@
 /** How a column writes its numbers and dates, as far as its cells show. */
 import type { Cell, CsvConventions, Kind } from './cells.js';
-import { DATE_ORDERS, readMoment } from './dates.js';
+import { DATE_ORDERS, readMoment, startsWithYear } from './dates.js';
 import { DECIMAL_MARKS, readNumber } from './numbers.js';
 
 /** For each cell, the one convention that it can be read by, if there is just one. */
@@ -18,6 +18,7 @@ export function evidenceIn(cells: readonly Cell[], kind: Kind, locale?: string):
       : DATE_ORDERS.map((order) => [order, (text) => readMoment(text, order, locale)]);
   const byCell = cells.map(({ text, isExact, type }) => {
     if (type === 'number' || (isExact && !type) || !/\p{Nd}[-.,/]/u.test(text)) return undefined;
+    if (kind !== 'number' && startsWithYear(text)) return undefined;
     const possible = readers.filter(([, read]) => read(text) !== undefined);
     return possible.length === 1 ? possible[0]![0] : undefined;
   });

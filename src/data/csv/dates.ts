@@ -5,6 +5,9 @@ export type DateOrder = 'dmy' | 'mdy';
 
 export const DATE_ORDERS = ['dmy', 'mdy'] as const;
 
+/** Such a date reads the same in either order. */
+export const startsWithYear = (text: string): boolean => /^\d{4}/.test(text);
+
 /** Where two-digit years belong. `past` is the latest year that is not in the future. */
 export type Century = '1900' | '2000' | 'past';
 
@@ -79,7 +82,7 @@ export function readMoment(source: string, order: DateOrder, locale?: string): M
   if (time === undefined || !/^(\d\d){1,2}$/.test(String(year))) return undefined;
   const date = `${year}-${pad(month)}-${pad(day)}`;
   const full = date.length === 8 ? `20${date}` : date;
-  return new Date(full).toJSON()?.startsWith(full) ? { day: date, time } : undefined;
+  return new Date(`${full}T00:00Z`).getUTCDate() === Number(day) ? { day: date, time } : undefined;
 }
 
 export function withCentury(day: string, century: Century): string {

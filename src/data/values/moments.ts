@@ -52,7 +52,7 @@ export function momentOf(value: unknown): Moment | undefined {
   const day = `${year}-${month}-${date}`;
   const clock = minutes ? minutes + seconds : '';
   // `Date` would take 30 February for a day in March.
-  if (!wallDate({ day, clock }).toJSON()?.startsWith(day)) return undefined;
+  if (wallDate({ day, clock }).getUTCDate() !== Number(date)) return undefined;
   const [, sign, hours, rest = 0] = /([+-])(\d\d):?(\d\d)?/.exec(zone ?? '') ?? [];
   const named = /^ ?(Z|UTC?|GMT)\b/i.test(zone ?? '') ? 0 : NaN;
   const offset = sign ? (sign === '-' ? -1 : 1) * (Number(hours) * 60 + Number(rest)) : named;

@@ -22,6 +22,9 @@ export interface ImportTarget {
   list?: ListStore;
 }
 
+/** Milliseconds between reports of progress. A fast provider answers for thousands of rows in that time. */
+const REPORT_EVERY = 100;
+
 /** One file on its way in: read, checked, corrected by the user, and written. */
 export class ImportJob extends Observable {
   status: 'checking' | 'ready' | 'writing' | 'done' = 'checking';
@@ -41,6 +44,7 @@ export class ImportJob extends Observable {
   operationCount = 0;
   answered = 0;
   #work?: AbortController;
+  #report?: ReturnType<typeof setTimeout>;
 
   constructor(
     private readonly admin: AdminState,
@@ -108,8 +112,7 @@ export class ImportJob extends Observable {
             if (result.state === 'unknown') this.unsure.add(row);
             if (result.state === 'confirmed') this.written.add(row);
             else row.problems.push({ column: '', text: '', message: this.#reasonFor(result) });
-            this.answered++;
-            this.changed();
+            this.#countAnswer();
           },
         },
       );
@@ -152,6 +155,14 @@ export class ImportJob extends Observable {
         ),
       );
     return `\uFEFF${line(header.cells, this.admin.t('strato.import.problem.label'))}${rows.join('')}`;
+  }
+
+  #countAnswer(): void {
+    this.answered++;
+    this.#report ??= setTimeout(() => {
+      this.#report = undefined;
+      this.changed();
+    }, REPORT_EVERY);
   }
 
   #reasonFor({ state, error }: { state: FailedState; error: unknown }): string {

@@ -69,6 +69,6 @@ export function storedValue(value: unknown, context: TypeContext): unknown {
 /** The field's `model` without what belongs to that one record: the time on its day, or the fraction of its second. */
 function formOf({ type, model }: FieldDefinition, value: unknown): unknown {
   if (type === 'time') return typeof model === 'string' ? model.replace(/\.\d+/, '') : undefined;
-  const day = type === 'date' && !momentOf(value)?.clock && dayOf(model);
+  const day = type === 'date' && momentOf(model)?.clock && !momentOf(value)?.clock && dayOf(model);
   return day ? momentLike(dayBound(day, 'first', { isInstant: false, sample: model }), model, 'UTC') : model;
 }
