@@ -41,15 +41,11 @@ export async function runBatch(
   const open = new Set<Operation>();
   const kept = new LiveEntry(journal, detailsOf(admin, operations.slice(0, 1), { label }), 'unknown');
   let begun = 0;
+  const { format } = admin.i18n.numberFormat();
+  const total = format(operations.length);
   /** If the page or the session ends, the report ends with it, and the entry has to say how far it came. */
-  const keep = () => {
-    const { format } = admin.i18n.numberFormat();
-    const args = { count: format(begun), total: format(operations.length) };
-    kept.update({
-      operations: [...open],
-      reason: begun < operations.length ? admin.t('strato.write.stopped', args) : undefined,
-    });
-  };
+  const progress = () =>
+    begun < operations.length ? admin.t('strato.write.stopped', { count: format(begun), total }) : undefined;
   /** The newest records from before the batch, which are no sign that a row was made. */
   let twins: string[] = [];
   let signedOut: BatchResult | undefined;
@@ -68,7 +64,7 @@ export async function runBatch(
     const isUnique = () => !operations.some((one) => one !== row && deepEqual(one.params, row.params));
     open.add(operation);
     begun++;
-    keep();
+    kept.update({ operations: [...open], reason: progress() });
     for (let pauses = 0; ; pauses++) {
       const result = await perform(line, operation, isUnique).then(
         (reply): BatchResult => ({ state: 'confirmed', reply }),
@@ -79,7 +75,7 @@ export async function runBatch(
       const isSignedOut = 'error' in result && errorStatus(result.error) === 401;
       if (isSignedOut) signedOut = result;
       else if (result.state !== 'unknown') open.delete(operation);
-      keep();
+      kept.update({ operations: [...open] });
       return result;
     }
   }
