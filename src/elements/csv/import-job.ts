@@ -44,7 +44,7 @@ export class ImportJob extends Observable {
   operationCount = 0;
   answered = 0;
   #work?: AbortController;
-  #report?: ReturnType<typeof setTimeout>;
+  #isReportDue = false;
 
   constructor(
     private readonly admin: AdminState,
@@ -159,8 +159,10 @@ export class ImportJob extends Observable {
 
   #countAnswer(): void {
     this.answered++;
-    this.#report ??= setTimeout(() => {
-      this.#report = undefined;
+    if (this.#isReportDue) return;
+    this.#isReportDue = true;
+    setTimeout(() => {
+      this.#isReportDue = false;
       this.changed();
     }, REPORT_EVERY);
   }
