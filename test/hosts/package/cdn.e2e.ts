@@ -93,10 +93,12 @@ it('leaves no listeners, timers or heap behind after 100 mounts', async () => {
     const find = (root, selector) => root.querySelector(selector) ?? [...root.querySelectorAll('*')].map((one) => one.shadowRoot && find(one.shadowRoot, selector)).find(Boolean);
     const frame = () => new Promise(requestAnimationFrame);
     const until = async (selector) => { while (!find(document, selector)) await frame(); };
+    window.admins = [];
     window.mount = async (times) => {
       while (times--) {
         document.body.innerHTML = '<strato-admin routing="memory"><strato-resource name="books"></strato-resource><strato-resource name="authors"></strato-resource></strato-admin>';
         const admin = Object.assign(document.body.firstChild, { dataProvider });
+        admins.push(new WeakRef(admin));
         await until('[data-route="/authors/1"]');
         admin.navigate('/books/1');
         admin.notify('Hello');
@@ -114,14 +116,17 @@ it('leaves no listeners, timers or heap behind after 100 mounts', async () => {
     return {
       ...(await session.send('Memory.getDOMCounters')),
       ...(await session.send('Runtime.getHeapUsage')),
+      kept: await page.evaluate('admins.filter((one) => one.deref()).length'),
     };
   };
   const [warm, later] = [await measure(30), await measure(100)];
-  assert.ok(
-    later.jsEventListeners <= warm.jsEventListeners && later.nodes <= warm.nodes,
-    JSON.stringify([warm, later]),
-  );
-  // One admin that is kept takes some hundreds of kB. Compiled code still grows a little.
-  assert.ok(later.usedSize - warm.usedSize < 100 * 10_000, JSON.stringify([warm, later]));
+  const counts = JSON.stringify([warm, later]);
+  // Query-core defines a getter on two objects for each request. V8 may keep one of each in a hidden class, and its
+  // admin with it, which has about 110 listeners, 1,000 nodes and up to 1 MB.
+  assert.ok(later.kept <= 2, counts);
+  assert.ok(later.jsEventListeners - warm.jsEventListeners <= later.kept * 150, counts);
+  assert.ok(later.nodes - warm.nodes <= later.kept * 1500, counts);
+  // Compiled code still grows a little.
+  assert.ok(later.usedSize - warm.usedSize < (1 + later.kept) * 1_000_000, counts);
   assert.deepEqual(page.problems, []);
 });
