@@ -90,8 +90,12 @@ export async function click(target: string | Element, root?: Node) {
       : target;
   // The pointer goes to a place, so the element has to have come to rest there.
   let position;
-  await until(() => {
+  await until(async () => {
+    const { top } = element.getBoundingClientRect();
     element.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    // WebKit scrolls to a newly focused input in the next frame, which would undo this scroll.
+    if (element.getBoundingClientRect().top !== top)
+      await new Promise(requestAnimationFrame).then(() => pause());
     const { x, y, width, height } = element.getBoundingClientRect();
     const before = position;
     position = [Math.round(x + width / 2), Math.round(y + height / 2)];
