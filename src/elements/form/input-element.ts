@@ -43,6 +43,8 @@ export abstract class InputElement extends PacedElement {
   @property({ attribute: 'value' }) valueAttribute?: string;
 
   readonly #internals = this.attachInternals();
+  /** In WebKit, `has` forgets the states unless something keeps this set from being collected. */
+  readonly #states = this.#internals.states;
   readonly #dependencies = new DependenciesController(
     this,
     () => this.#setup.field,
@@ -300,7 +302,6 @@ export abstract class InputElement extends PacedElement {
   protected override updated(changed: PropertyValues): void {
     if (changed.size && this.isDormant) announceChange(this);
     this.#syncNative();
-    const { states } = this.#internals;
     const flags = {
       wide: fieldTypes.get(this.typeName).wide || this.editor.isWide,
       absent: this.isDormant || this.inputOptions.hidden,
@@ -308,7 +309,7 @@ export abstract class InputElement extends PacedElement {
       waiting: this.isWaiting,
     };
     for (const [name, isOn] of Object.entries(flags))
-      if (Boolean(isOn) !== states.has(name)) states[isOn ? 'add' : 'delete'](name);
+      if (Boolean(isOn) !== this.#states.has(name)) this.#states[isOn ? 'add' : 'delete'](name);
   }
 
   protected renderControl(): unknown {

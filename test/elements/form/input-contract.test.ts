@@ -12,6 +12,7 @@ import {
   mountForm,
   mountHtml,
   nameOf,
+  pause,
   press,
   seeText,
   text,
@@ -189,6 +190,22 @@ for (const [name, spec] of Object.entries(CASES)) {
     });
   });
 }
+
+describe('a hidden input', () => {
+  it('shows again after a garbage collection', async () => {
+    await mountForm(
+      '<strato-input source="a"></strato-input><strato-input source="b" show-when="a"></strato-input>',
+    );
+    await until(() => document.querySelector('[source=b]').matches(':state(absent)'));
+    // A page cannot ask for a collection, but it can make one necessary.
+    for (let round = 0; round < 30; round++) {
+      Array.from({ length: 200_000 }, (_, index) => ({ index }));
+      await pause(10);
+    }
+    await fill('A', 'x');
+    await find('input[name=b]');
+  });
+});
 
 describe('an input with no admin', () => {
   it('blocks a native submit, shows why, and submits on Enter', async () => {
