@@ -1,5 +1,6 @@
 import type { ReactiveControllerHost } from 'lit';
 import type { FormControl } from '../../state/form/form-control.js';
+import { admitAll } from './turns.js';
 
 /** An element after the hosts of the shadow roots that it is in, outermost first. */
 function lineage(element: Element): Element[] {
@@ -24,6 +25,8 @@ export async function focusFirst(form: ReactiveControllerHost, controls: FormCon
   const before = held();
   for (let group = first?.group; group; group = group.parent) await group.reveal?.();
   await form.updateComplete;
+  // An input that is drawn later would push this one off screen, in a browser with no scroll anchoring.
+  admitAll();
   // The sections draw after their form.
   await new Promise((resolve) => setTimeout(resolve));
   // A user who has gone to one of them meanwhile would type on in another.

@@ -18,7 +18,7 @@ function admit(count: number): void {
   }
 }
 
-const admitAll = () => admit(Infinity);
+export const admitAll = (): void => admit(Infinity);
 
 function nextTurn(): void {
   isScheduled = false;

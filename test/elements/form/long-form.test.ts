@@ -36,9 +36,16 @@ describe('a long form', () => {
 
   it('validates an input that is not drawn yet, and goes to its error', async () => {
     const { form, provider, last } = await mountLong(inputs(600, 'required'));
+    // An input that is drawn later could push the error off screen.
+    let undrawn;
+    last.addEventListener(
+      'focus',
+      () => (undrawn = [...form.children].filter((one) => !isDrawn(one)).length),
+    );
     expect(isDrawn(last)).to.equal(false);
     expect(await form.submit()).to.equal(false);
     await until(() => focused().name === 'f599');
+    expect(undrawn).to.equal(0);
     expect(provider.callsTo('update')).to.eql([]);
     await until(() => last.getBoundingClientRect().top < innerHeight);
   });
