@@ -1,5 +1,12 @@
 import { defineConfig, type UserConfig } from 'vite';
-import { buildHash, importableInNode, parallelImports, preloadLines } from './scripts/cdn-plugins.mjs';
+import {
+  buildHash,
+  importableInNode,
+  parallelImports,
+  preloadLines,
+  withoutLitElement,
+} from './scripts/cdn-plugins.mjs';
+import { deriveAttributes } from './scripts/derive-attributes.mjs';
 import { minifyTemplates } from './scripts/minify-templates.mjs';
 import { splitEnglish } from './scripts/split-english.mjs';
 
@@ -16,13 +23,12 @@ const ENTRIES = {
  * features, which would else wait for the forms' code. Everything else is split as the features need it.
  */
 const GROUPS = {
-  core: /src\/(loading\/|entries\/features|data\/(contract\/(call-provider|errors|traits)|values\/(paths|inflection|ids)|schema\/field-definition|providers\/source)|i18n\/(english|phrase|missing))/,
+  core: /src\/(loading\/|entries\/features|data\/(contract\/(call-provider|errors|traits)|values\/(paths|inflection|ids)|schema\/field-definition|providers\/source)|i18n\/(english|phrase|missing)|field-types\/(registry|plain-text))/,
   list: /src\/elements\/(shell\/admin|detail\/field|relations\/reference-field)\.ts/,
   http: /src\/data\/providers\/simple-rest/,
-  moments: /src\/data\/values\/moments/,
-  records:
-    /src\/data\/(http\/http-writes|local\/query-records|aggregate\/|contract\/find-record|values\/(changes|write-moment|number-text)|schema\/translatable|csv\/booleans)/,
   dates: /src\/field-types\/dates\.ts/,
+  records:
+    /src\/data\/(http\/http-writes|local\/query-records|aggregate\/|contract\/(find-record|create-many)|values\/(changes|write-moment|number-text)|schema\/translatable|csv\/booleans)/,
   parts:
     /src\/(field-types\/(badge|editor|file-value|prose|extended)\.ts|elements\/(base\/stamp|detail\/(render-field|record-view)|actions\/show-button)|ui\/dialog\.styles|state\/(notify-failure|list\/(filters|read-all)))|icons\/(archive|calendar|image|list|pencil|pencil-line|trash|undo-2|upload|user)\.mjs|directives\/keyed/,
   writes: /src\/(state\/writes\/writer|elements\/actions\/(write|delete)-button)/,
@@ -35,10 +41,6 @@ const compileHint = ({ name }: { name: string }) =>
   /^(core|list|form)$/.test(name) ? '//# allFunctionsCalledOnLoad' : '';
 
 const rolldownOptions = {
-  // Lit's index also gives `LitElement` and the decorators, which most chunks do not use.
-  treeshake: {
-    moduleSideEffects: [{ test: /lit-element\.js$|reactive-element[\\/]decorators/, sideEffects: false }],
-  },
   checks: { ineffectiveDynamicImport: false, pluginTimings: false },
   output: { minify: true, comments: false },
 } satisfies NonNullable<UserConfig['build']>['rolldownOptions'];
@@ -75,7 +77,9 @@ const classic: UserConfig['build'] = {
 export default defineConfig(({ mode }) => ({
   plugins: [
     minifyTemplates(),
+    deriveAttributes(),
     importableInNode(),
+    withoutLitElement(),
     mode !== 'global' && [splitEnglish(), parallelImports(), preloadLines()],
   ],
   define: { 'process.env.NODE_ENV': '"production"' },

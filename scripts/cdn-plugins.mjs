@@ -21,6 +21,12 @@ export function buildHash() {
   return hash.digest('hex').slice(0, 10);
 }
 
+/** A tag's module is loaded for its `define` alone. A `then` that takes no export has the bundler drop them all. */
+const TAG_IMPORT = /['"]strato-[a-z-]+['"]:\s*\(\) =>\s*import\([^)]+\)/g;
+const NO_EXPORTS = /(\.then\(\(\w+\) => \w+\.[\w$]+\))?\.then\(\(\{\}\) => 1\)/g;
+
+const LEAN_LIT = '\0lit';
+
 const HELPER = resolve('src/loading/import-chunks.ts').replaceAll('\\', '/');
 
 /** Has each `import()` of the source go through `importChunks`, with the list of chunks that it needs. */
@@ -28,7 +34,9 @@ export const parallelImports = () => ({
   name: 'parallel-imports',
   transform(code, id) {
     if (id === HELPER || /node_modules|cdn-loader/.test(id) || !/\bimport\(['"]/.test(code)) return undefined;
-    const marked = code.replace(/\bimport\(['"][^'"]+['"]\)/g, 'importChunks($&)');
+    const marked = code
+      .replace(TAG_IMPORT, '$&.then(({}) => 1)')
+      .replace(/\bimport\(['"][^'"]+['"]\)(\.then\(\(\{\}\) => 1\))?/g, 'importChunks($&)');
     return { code: `import { importChunks } from ${JSON.stringify(HELPER)};${marked}`, map: null };
   },
   renderChunk(code, { fileName, dynamicImports }, _options, { chunks }) {
@@ -54,6 +62,7 @@ export const parallelImports = () => ({
     };
     return {
       code: code
+        .replace(NO_EXPORTS, '')
         .replace(
           /\b(importChunks[$\d]*)\(import\("([^"]+)"\)/g,
           (_, helper, path) => `(${helper}(${JSON.stringify(filesFor(path))})`,
@@ -74,6 +83,15 @@ export const preloadLines = () => ({
     const source = [...files].map((file) => `<link rel="modulepreload" href="dist/cdn/${file}">\n`).join('');
     this.emitFile({ type: 'asset', fileName: 'preload.html', source });
   },
+});
+
+/** Lit's index brings `LitElement` along, which only the entry that exports it needs. */
+export const withoutLitElement = () => ({
+  name: 'without-lit-element',
+  enforce: 'pre',
+  resolveId: (id, importer) => (id === 'lit' && !importer.endsWith('/entries/cdn.ts') ? LEAN_LIT : undefined),
+  load: (id) =>
+    id === LEAN_LIT ? "export * from '@lit/reactive-element'; export * from 'lit-html';" : undefined,
 });
 
 const BROWSER_GLOBALS = [

@@ -15,6 +15,7 @@ const AT_HAND = pathOf('src/i18n/english.ts');
 export function splitEnglish() {
   const source = readFileSync('src/i18n/locales/en.ts', 'utf8');
   const messages = Object.entries(new Function(`return ${/= (\{[^]*\});/.exec(source)[1]}`)());
+  const keys = new Set(messages.map(([key]) => key));
   const json = (isWanted) => JSON.stringify(Object.fromEntries(messages.filter(([key]) => isWanted(key))));
   return {
     name: 'split-english',
@@ -26,7 +27,9 @@ export function splitEnglish() {
         .match(/(?<=['"`])(strato|ra|ra-soft-delete)\.\w+\.[\w.]*/g)
         ?.filter((key) => OF_A_FEATURE.test(key));
       if (!starts?.length) return undefined;
-      const own = json((key) => starts.some((start) => key.startsWith(start)));
+      const own = json((key) =>
+        starts.some((start) => (keys.has(start) ? key === start : key.startsWith(start))),
+      );
       const addition = `import { english as __english } from ${JSON.stringify(AT_HAND)}; Object.assign(__english, ${own});`;
       return { code: `${code}\n${addition}`, map: null };
     },

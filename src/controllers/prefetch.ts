@@ -1,8 +1,7 @@
 /** `prefetch` on the admin: reads what the user is likely to open next. A view still reads again when it opens. */
-import { isId, type CallParams, type ListResult } from '../data/contract/types.js';
-import { idOf } from '../data/values/ids.js';
-import { getPath } from '../data/values/paths.js';
+import type { ListResult } from '../data/contract/types.js';
 import { savesData, whenIdle } from '../loading/features.js';
+import { askForReferences } from '../state/list/ask-for-references.js';
 import type { QueryRequest, ShownList } from '../state/queries/queries.js';
 import type { Services } from '../state/services.js';
 
@@ -36,11 +35,7 @@ async function readAhead({ queries }: Admin, request: QueryRequest): Promise<unk
 async function readNextPage(admin: Admin, list: ShownList, request: QueryRequest | undefined): Promise<void> {
   if (!request || !list.hasNextPage || list.content.error) return;
   const reply = (await readAhead(admin, request)) as ListResult | undefined;
-  for (const { type, source, reference, queryOptions } of list.columns.visible()) {
-    if (type !== 'reference' || !reference) continue;
-    for (const id of (reply?.data ?? []).map((record) => idOf(getPath(record, source))))
-      if (isId(id)) admin.queries.lookup.read(reference, id, (queryOptions as CallParams | undefined)?.meta);
-  }
+  askForReferences(admin.queries.lookup, list.columns.visible(), reply?.data ?? []);
 }
 
 /** The admin's link that the event is on, or the one that opens its row or card. */
@@ -55,9 +50,7 @@ function addressOf(event: Event): string | undefined {
 function readRecord(admin: Admin, address: string): void {
   const route = admin.route(address);
   if (route?.kind !== 'resource' || route.id === undefined) return;
-  const { resource } = route;
-  const id = admin.queries.peek(resource, route.id)?.id ?? route.id;
-  void readAhead(admin, { method: 'getOne', resource, params: { id } });
+  void readAhead(admin, admin.queries.recordRequest(route.resource, route.id));
 }
 
 /** Goes on until `signal` aborts. */

@@ -10,7 +10,7 @@ export interface RecordRequest<Name extends ResourceName = ResourceName> {
   options?: QueryOptions<RecordOf<Name>>;
 }
 
-/** Loads one record with `getOne`. An id from a URL is text, so a cached record lends it its own type. */
+/** Loads one record with `getOne`. */
 export class RecordController<Name extends ResourceName = ResourceName> extends QueryController<
   RecordOf<Name>
 > {
@@ -19,9 +19,7 @@ export class RecordController<Name extends ResourceName = ResourceName> extends 
     super(host, () => {
       const wanted = request();
       if (!wanted) return undefined;
-      const { resource, options } = wanted;
-      const id = scope.admin?.queries.peek(resource, wanted.id)?.id ?? wanted.id;
-      return { method: 'getOne', resource, params: { id }, options };
+      return { ...scope.admin!.queries.recordRequest(wanted.resource, wanted.id), options: wanted.options };
     });
   }
 }

@@ -7,13 +7,21 @@ import { StoreController } from './store-controller.js';
 
 /** Reads records by id while the host renders, and redraws it when they arrive or change. */
 export class ReferencesController {
+  /** @internal Counts the reads, so that a host can tell which parts of it made any. */
+  reads = 0;
+  /** @internal Counts the changes after which a read may give something else. */
+  revision = 0;
   readonly #scope: ScopeController;
-  /** It stays on, since a host may keep what it drew in an earlier update. */
-  #isUsed = false;
 
-  constructor(host: Host) {
+  /** `onChange` takes the place of the redraw. */
+  constructor(host: Host, onChange = () => host.requestUpdate()) {
     this.#scope = ScopeController.of(host);
-    const redraw = () => this.#isUsed && host.requestUpdate();
+    // One read is enough for good, since a host may keep what it drew in an earlier update.
+    const redraw = () => {
+      if (!this.reads) return;
+      this.revision++;
+      onChange();
+    };
     new StoreController(host, () => this.#scope.admin?.queries.lookup, redraw);
     new StoreController(host, () => this.#scope.admin?.queries, redraw);
     new StoreController(host, () => this.#scope.admin?.writes, redraw);
@@ -25,7 +33,7 @@ export class ReferencesController {
     meta?: Values,
   ): Omit<LookupResult, 'record'> & { record?: RecordOf<Name> } {
     const { admin } = this.#scope;
-    this.#isUsed = true;
+    this.reads++;
     if (!admin || admin.queries.isSuspended) return { status: 'loading' };
     const result = admin.queries.lookup.read(resource, id, meta);
     const effects = admin.writes.effects(resource);

@@ -51,7 +51,28 @@ function isWithin(node: Node, ancestor: Node): boolean {
   return ancestor.contains(node) || (root instanceof ShadowRoot && isWithin(root.host, ancestor));
 }
 
-let root: ContextRoot | undefined;
+let isRootAttached = false;
+
+/**
+ * Each provider that announces itself has the root repeat every unanswered request. Inside an admin that is not
+ * defined yet, the admin's own announcement does for all, and the cost stays in proportion to the markup.
+ */
+function attachRoot(): void {
+  isRootAttached = true;
+  const page = document as Node as HTMLElement;
+  page.addEventListener('context-provider', (event) => {
+    if (event.context === scopeContext && (event.target as Element).closest('strato-admin:not(:defined)'))
+      event.stopImmediatePropagation();
+  });
+  new ContextRoot().attach(page);
+}
+
+/** An announcement has everything around ask again, so a provider with no children to adopt makes none. */
+class Provider extends ContextProvider<typeof scopeContext, Host> {
+  override hostConnected(): void {
+    if (this.host.firstElementChild ?? this.host.shadowRoot?.firstElementChild) super.hostConnected();
+  }
+}
 
 /** Gives any Lit element the scope around it, whichever of the two was defined or connected first. */
 export class ScopeController {
@@ -67,7 +88,7 @@ export class ScopeController {
   }
 
   private constructor(private readonly host: Host) {
-    if (!root && typeof document !== 'undefined') (root = new ContextRoot()).attach(document as never);
+    if (!isRootAttached && typeof document !== 'undefined') attachRoot();
     this.#consumer = new ContextConsumer(host, { context: scopeContext, subscribe: true });
   }
 
@@ -100,14 +121,14 @@ export class ScopeController {
 /** Gives the host's descendants its own scope with `extend()` laid over it, read again at each update. */
 export class ScopeProvider implements ReactiveController {
   readonly #outer: ScopeController;
-  readonly #provider: ContextProvider<typeof scopeContext, Host>;
+  readonly #provider: Provider;
 
   constructor(
     host: Host,
     private readonly extend: () => Scope,
   ) {
     this.#outer = ScopeController.of(host);
-    this.#provider = new ContextProvider(host, { context: scopeContext, initialValue: { dormant: true } });
+    this.#provider = new Provider(host, { context: scopeContext, initialValue: { dormant: true } });
     host.addController(this);
   }
 

@@ -14,7 +14,10 @@ export function discover(root: Document | ShadowRoot): void {
 function warmUp(): void {
   setTimeout(() => new Intl.NumberFormat());
   if (document.querySelector('strato-field[type^=date]'))
-    void loader.then(() => setTimeout(() => new Intl.DateTimeFormat()));
+    import('../field-types/dates.js').then(
+      () => setTimeout(() => new Intl.DateTimeFormat()),
+      () => {},
+    );
 }
 
 if (typeof document !== 'undefined') {

@@ -168,6 +168,7 @@ const SOURCES = {
   '[api-format=strapi]': async () => (await import('../data/providers/strapi.js')).strapiFormat,
   '[primary-key]': () => import('../data/wrappers/primary-keys.js'),
   'http-writes': () => import('../data/http/http-writes.js'),
+  'create-many': () => import('../data/contract/create-many.js'),
   'check-lists': () => import('../data/http/careful-list.js'),
   '[src]': () => import('../data/local/connect-seed.js'),
   '[openapi]': () => import('../data/openapi/connect-openapi.js'),
@@ -192,6 +193,7 @@ const conditions = () => import('../controllers/condition-controller.js');
 
 const OPTIONS = {
   '[access]': conditions,
+  '[first-page]': () => import('../elements/list/first-page.js'),
   '[show-when]': conditions,
   '[row-tone]': conditions,
 };

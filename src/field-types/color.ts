@@ -3,7 +3,7 @@ import { live } from 'lit/directives/live.js';
 import { ref } from 'lit/directives/ref.js';
 import { color, controlHeight, radius } from '../ui/tokens.js';
 import { withStyles } from '../ui/with-styles.js';
-import { plainText } from './display.js';
+import { plainText } from './plain-text.js';
 import { editors } from './editor.js';
 import { fieldTypes } from './registry.js';
 

@@ -1,5 +1,5 @@
 import { dayOf } from '../data/values/moments.js';
-import { plainText } from './display.js';
+import { plainText } from './plain-text.js';
 import type { FieldType } from './registry.js';
 
 export const date: FieldType = {

@@ -3,10 +3,8 @@ import { getPath } from '../data/values/paths.js';
 import { inLanguage } from '../data/values/translated.js';
 import type { DisplayContext } from './context.js';
 import { renderMissing } from './missing.js';
+import { plainText } from './plain-text.js';
 import { fieldTypes, typeFeature } from './registry.js';
-
-export const plainText = (value: unknown): string =>
-  typeof value === 'object' ? JSON.stringify(value) : String(value);
 
 /** Draws a field's value. Whatever the record holds is inserted as text. */
 export function displayValue(context: DisplayContext): unknown {

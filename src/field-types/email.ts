@@ -1,5 +1,5 @@
 import { html } from 'lit';
-import { plainText } from './display.js';
+import { plainText } from './plain-text.js';
 import type { FieldType } from './registry.js';
 
 export const email: FieldType = {

@@ -1,5 +1,5 @@
 import type { TypeContext } from './context.js';
-import { plainText } from './display.js';
+import { plainText } from './plain-text.js';
 import type { FieldType } from './registry.js';
 
 /** A decimal string is formatted as it is, so no digit is lost to a float. */

@@ -4,7 +4,7 @@ import type { FieldDefinition } from '../data/schema/field-definition.js';
 import { color } from '../ui/tokens.js';
 import { withStyles } from '../ui/with-styles.js';
 import type { TypeContext } from './context.js';
-import { plainText } from './display.js';
+import { plainText } from './plain-text.js';
 import { editors, unlessReadonly } from './editor.js';
 import { fieldTypes } from './registry.js';
 

@@ -1,7 +1,8 @@
 import { html } from 'lit';
 import { isId, type CallParams, type DataRecord } from '../data/contract/types.js';
 import { idOf } from '../data/values/ids.js';
-import { displayValue, plainText } from './display.js';
+import { displayValue } from './display.js';
+import { plainText } from './plain-text.js';
 import type { FieldType } from './registry.js';
 
 export const reference: FieldType = {

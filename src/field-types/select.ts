@@ -1,7 +1,7 @@
 import { choicesOf } from '../data/schema/field-definition.js';
 import { sameId } from '../data/contract/types.js';
 import { idOf } from '../data/values/ids.js';
-import { plainText } from './display.js';
+import { plainText } from './plain-text.js';
 import type { TypeContext } from './context.js';
 import type { FieldType } from './registry.js';
 

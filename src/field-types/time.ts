@@ -1,4 +1,4 @@
-import { plainText } from './display.js';
+import { plainText } from './plain-text.js';
 import type { FieldType } from './registry.js';
 
 /** A time of day with no date: `19:30` or `19:30:15`. */

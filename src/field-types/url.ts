@@ -1,6 +1,6 @@
 import { html } from 'lit';
 import { safeUrl } from '../ui/dom.js';
-import { plainText } from './display.js';
+import { plainText } from './plain-text.js';
 import type { FieldType } from './registry.js';
 
 export const url: FieldType = {

@@ -1,12 +1,17 @@
-import { BulkError } from '../data/contract/bulk.js';
+import type { BulkError } from '../data/contract/bulk.js';
 import { errorText } from '../data/contract/errors.js';
 import type { Services } from './services.js';
 
 /** `name` says which record, for a user who may have moved on. */
 export function notifyFailure(admin: Pick<Services, 'notify'>, error: unknown, name?: string): void {
-  if (error instanceof BulkError && error.succeeded.length + error.failures.length > 1) {
-    const messageArgs = { succeeded: error.succeeded.length, failed: error.failures.length };
-    admin.notify('strato.write.partly_failed', { type: 'error', messageArgs, detail: error.message });
+  const bulk = (error as Error | undefined)?.name === 'BulkError' ? (error as Partial<BulkError>) : {};
+  const [succeeded, failed] = [bulk.succeeded?.length ?? 0, bulk.failures?.length ?? 0];
+  if (succeeded + failed > 1) {
+    admin.notify('strato.write.partly_failed', {
+      type: 'error',
+      messageArgs: { succeeded, failed },
+      detail: bulk.message,
+    });
   } else if (name) {
     admin.notify('strato.unsaved.refused', {
       type: 'error',

@@ -1,6 +1,7 @@
 /** Calls a provider's method by name and checks the shape of its reply. */
+import { features } from '../../loading/features.js';
 import { callPage } from './call-page.js';
-import { createManyWith } from './create-many.js';
+import type { CreateMany } from './create-many.js';
 import { isId, type DataProvider, type ListResult, type Result, type Values } from './types.js';
 
 /** The resource under which deleted records are cached and access to them is checked. */
@@ -35,7 +36,8 @@ export class ProviderError extends Error {
   override name = 'ProviderError';
 }
 
-function unmetExpectation(shape: ReplyShape, reply: unknown): string | undefined {
+/** What a reply lacks to be of this shape, if anything. */
+export function unmetExpectation(shape: ReplyShape, reply: unknown): string | undefined {
   const { data, total, pageInfo } = (reply ?? {}) as Partial<ListResult<unknown>>;
   const records = shape === 'record' ? [data] : data;
   if (!data || !Array.isArray(records)) {
@@ -68,7 +70,9 @@ export async function callProvider<Reply = Result>(
   resource: unknown,
   params?: unknown,
 ): Promise<Reply> {
-  const defaults: Values = { createMany: createManyWith(provider), callEndpoint: callPage };
+  const createMany: CreateMany = async (...args) =>
+    (await features.load('create-many')).createManyWith(provider)(...args);
+  const defaults: Values = { createMany, callEndpoint: callPage };
   const target = (!(method in provider) && defaults[method]) || (provider as unknown as Values)[method];
   if (typeof target !== 'function') throw new ProviderError(`The data provider has no "${method}" method.`);
   const args = RESOURCELESS_METHODS.has(method) ? [params] : [resource, complete(method, params)];

@@ -1,3 +1,4 @@
+import { features } from '../../loading/features.js';
 import { BulkError, type BulkFailure } from './bulk.js';
 import type { CreateManyParams, DataProvider, DataRecord, Result } from './types.js';
 
@@ -22,3 +23,5 @@ export const createManyWith =
       failures,
     );
   };
+
+features.provide('create-many', { createManyWith });

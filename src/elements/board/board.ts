@@ -244,7 +244,7 @@ export class StratoBoard extends ListLayout {
 
   #renderColumn(column: BoardColumn, card: (record: DataRecord) => unknown): unknown {
     const { key, label, tone, records, shown, count, hasMore } = column;
-    const inputs = [this.revision, this.list.opened.ids];
+    const inputs = [this.revision, this.references.revision, this.list.opened.ids];
     const more = () => this.#reader.showMore(column);
     const onScroll = ({ target }: Event) => {
       const { scrollTop, scrollHeight, clientHeight } = target as Element;

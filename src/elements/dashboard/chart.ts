@@ -108,7 +108,7 @@ export class StratoChart extends FigureElement {
   }
 
   #periodPoints(groups: AggregateGroup[], period: Period): Point[] {
-    const { dates, operation } = this;
+    const { dates, operation, counted } = this;
     const days: DayRange = this.days ?? {};
     return periodSeries(groups, period, operation, { ...days, timeZone: dates.timeZone }).map(
       ({ key, value }) => {
@@ -117,13 +117,17 @@ export class StratoChart extends FigureElement {
         const first = [start, days.first ?? start].sort()[1];
         const last = [endOfPeriod(start, period), days.last ?? '9999'].sort()[0];
         const filter = dates.filterFor({ first, last });
-        return { ...periodLabels(start, period, this.i18n), value, to: filter && this.listAddress(filter) };
+        return {
+          ...periodLabels(start, period, this.i18n),
+          value,
+          to: filter && this.listAddress({ ...counted, ...filter }),
+        };
       },
     );
   }
 
   #valuePoints(groups: AggregateGroup[]): Point[] {
-    const { admin, groupBy = '', top = this.type === 'doughnut' ? 6 : 12 } = this;
+    const { admin, counted, groupBy = '', top = this.type === 'doughnut' ? 6 : 12 } = this;
     const field = groupFieldOf(admin.resources, this.resourceName, groupBy);
     const isScale = /^(number|rating|slider)$/.test(field?.type ?? '');
     const keys = isScale
@@ -134,7 +138,7 @@ export class StratoChart extends FigureElement {
     const points = shown.map(({ key, value }) => ({
       ...valueLabel(key, field, words, this.#references),
       value,
-      to: key == null ? undefined : this.listAddress({ [groupBy]: key }),
+      to: key == null ? undefined : this.listAddress({ ...counted, [groupBy]: key }),
     }));
     return others === undefined
       ? points

@@ -88,15 +88,21 @@ export abstract class FigureElement extends ConditionalElement {
     return undefined;
   }
 
-  protected get params(): AggregateParams {
-    const { operation, days } = this;
-    const { filter = {}, meta } = this.#list.value?.matching ?? {};
+  /** What a record must meet to count. */
+  protected get counted(): Values {
+    const { days } = this;
     return {
-      filter: {
-        ...withoutKeys(filter, this.ignoring ?? []),
-        ...fill(this, this.filter),
-        ...(days && this.dates.filterFor(days)),
-      },
+      ...withoutKeys(this.#list.value?.matching?.filter ?? {}, this.ignoring ?? []),
+      ...fill(this, this.filter),
+      ...(days && this.dates.filterFor(days)),
+    };
+  }
+
+  protected get params(): AggregateParams {
+    const { operation } = this;
+    const meta = this.#list.value?.matching?.meta;
+    return {
+      filter: this.counted,
       operation,
       ...(operation !== 'count' && { field: this.source }),
       ...(meta && { meta }),
@@ -116,12 +122,10 @@ export abstract class FigureElement extends ConditionalElement {
     return figureFormat(this.i18n, operation, { ...field, currency }, { ...this.options, ...more });
   }
 
-  /** The address of the list of the records that count, narrowed by `more`. */
-  protected listAddress(more?: Values): string | undefined {
+  /** The address of the list of the records that match a filter. */
+  protected listAddress(filter = this.counted): string | undefined {
     const list = this.admin.linkTo(this.resourceName, ['list']);
-    return (
-      list && `${list}?${new URLSearchParams({ filter: JSON.stringify({ ...this.params.filter, ...more }) })}`
-    );
+    return list && `${list}?${new URLSearchParams({ filter: JSON.stringify(filter) })}`;
   }
 
   protected get partialNote(): string | undefined {

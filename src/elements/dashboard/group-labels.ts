@@ -4,7 +4,7 @@ import type { Period } from '../../data/aggregate/periods.js';
 import { isId, sameId } from '../../data/contract/types.js';
 import { choicesOf, type FieldDefinition } from '../../data/schema/field-definition.js';
 import { wallDate } from '../../data/values/moments.js';
-import { plainText } from '../../field-types/display.js';
+import { plainText } from '../../field-types/plain-text.js';
 import type { Services } from '../../state/services.js';
 import type { Translator } from '../../state/translator.js';
 

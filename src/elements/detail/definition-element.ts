@@ -64,6 +64,8 @@ export abstract class DefinitionElement extends ConditionalElement {
 
   #inherited?: FieldDefinition;
   #inputs: unknown[] = [];
+  /** The properties that have ever been set. Most elements have one or two of some fifty. */
+  readonly #given = new Set<string>();
 
   /** The definition that its own properties are laid over: `field`, or else what it inherits. */
   protected get base(): FieldDefinition | undefined {
@@ -81,12 +83,20 @@ export abstract class DefinitionElement extends ConditionalElement {
   /** The element as plain data: every property that is set. */
   get definition(): FieldDefinition {
     const definition: FieldDefinition = { source: '', ...this.base, type: '' };
-    for (const [key, { state }] of (this.constructor as typeof ReactiveElement).elementProperties) {
-      const value = state || key === 'field' ? undefined : (this as Values)[key as string];
-      if (value != null) definition[key as string] = value;
+    for (const key of this.#given) {
+      const value = (this as Values)[key];
+      if (value != null) definition[key] = value;
     }
     definition.type = this.typeName;
     return definition;
+  }
+
+  override requestUpdate(...args: Parameters<ConditionalElement['requestUpdate']>): void {
+    const [name] = args;
+    const declared =
+      name !== undefined && (this.constructor as typeof ReactiveElement).elementProperties.get(name);
+    if (declared && !declared.state && name !== 'field' && #given in this) this.#given.add(name as string);
+    super.requestUpdate(...args);
   }
 
   /** The resource's field that it stands for. The resource's own fields, and the parts of a value, have none. */

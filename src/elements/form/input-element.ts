@@ -323,7 +323,8 @@ export abstract class InputElement extends PacedElement {
     if (hidden || (mayWait && !this.mayDraw())) return nothing;
     this.#current = undefined;
     // A tag written as `<strato-input />` stays open in HTML and swallows the inputs after it.
-    const swallowed = hasRows === undefined ? html`<slot @slotchange=${this.#onChildren}></slot>` : nothing;
+    const mayHold = hasRows === undefined && (this.hasChildNodes() || document.readyState === 'loading');
+    const swallowed = mayHold ? html`<slot @slotchange=${this.#onChildren}></slot>` : nothing;
     return html`${renderFrame(this.#state, this.input, this.model, this.editor, this.renderControl())}${swallowed}`;
   }
 

@@ -32,7 +32,7 @@ export function renderFrame(
       for=${place === 'group' ? nothing : 'control'}
       >${label}</label
     >
-    <div class="body">${control}</div>
+    ${place === 'inline' ? html`<div class="body">${control}</div>` : control}
     <div class="messages">
       <div id="error" part="error" aria-live="polite">${input.error}</div>
       ${input.pending ? html`<div class="muted" role="status">${i18n.t('strato.form.checking')}</div>` : nothing}

@@ -1,4 +1,5 @@
 /** Has a long form draw its first inputs, paint, and draw the rest over the next frames. */
+import { nextFrame } from '../../ui/next-frame.js';
 
 /** The inputs that are drawn before the browser may paint: more than a screen holds. */
 const AT_ONCE = 32;
@@ -31,9 +32,7 @@ function nextTurn(): void {
 function schedule(): void {
   if (isScheduled) return;
   isScheduled = true;
-  // A tab in the background has no frames.
-  const timer = setTimeout(() => [cancelAnimationFrame(frame), nextTurn()], 200);
-  const frame = requestAnimationFrame(() => [clearTimeout(timer), setTimeout(nextTurn)]);
+  nextFrame(() => setTimeout(nextTurn));
 }
 
 /** Whether there is room to draw in this frame. If not, `draw` is called when there is. */

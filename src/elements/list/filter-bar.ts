@@ -5,7 +5,8 @@ import { ReferencesController } from '../../controllers/references-controller.js
 import { StoreController } from '../../controllers/store-controller.js';
 import type { FieldDefinition } from '../../data/schema/field-definition.js';
 import { humanize } from '../../data/values/inflection.js';
-import { displayValue, plainText } from '../../field-types/display.js';
+import { displayValue } from '../../field-types/display.js';
+import { plainText } from '../../field-types/plain-text.js';
 import { isActive, withoutKeys, type Condition } from '../../state/list/filters.js';
 import type { ListStore } from '../../state/list/list-store.js';
 import { buttonStyles } from '../../ui/button.styles.js';

@@ -43,7 +43,7 @@ export abstract class ListLayout extends ConditionalElement {
   @property({ attribute: false }) owner?: { element: Element };
 
   protected readonly content = new ChildrenController(this);
-  protected readonly references = new ReferencesController(this);
+  protected readonly references = new ReferencesController(this, () => this.rearrange());
   readonly #schema = new SchemaController(this, () => {
     const content = this.scope.list?.content;
     return (
@@ -54,7 +54,7 @@ export abstract class ListLayout extends ConditionalElement {
   });
   /** The row that was ticked last, where a range starts. */
   #anchor?: DataRecord['id'];
-  /** Counts the changes after which a record's values may be drawn differently. */
+  /** Counts the changes after which a record's values may be drawn differently. `references` counts its own. */
   protected revision = 0;
 
   constructor() {
@@ -160,12 +160,14 @@ export abstract class ListLayout extends ConditionalElement {
     return buttons.length ? (record) => renderRowContent(buttons, record) : this.rowActions;
   }
 
-  /** The link or button that opens a record, around `content`. `undefined` if it cannot be opened. */
-  protected renderOpener(record: DataRecord, content?: unknown): unknown {
+  /** A function that draws the link or button that opens a record, around some content. `undefined` if it cannot be opened. */
+  protected openerOf(record: DataRecord): ((content?: unknown) => unknown) | undefined {
     const { admin, clickAction: action } = this;
     const { resource } = this.list.content;
-    const label = content === undefined ? admin.resources.represent(resource, record) : nothing;
-    if (action === 'event') return html`<button class="row-link" aria-label=${label}>${content}</button>`;
+    const label = (content: unknown) =>
+      content === undefined ? admin.resources.represent(resource, record) : nothing;
+    if (action === 'event')
+      return (content) => html`<button class="row-link" aria-label=${label(content)}>${content}</button>`;
     if (action && action !== 'edit' && action !== 'show' && action !== 'drawer') return undefined;
     const { drawerKey } = this.list.options;
     const pattern = this.rowHref ?? this.list.options.rowHref;
@@ -179,9 +181,14 @@ export abstract class ListLayout extends ConditionalElement {
       ? admin.router.href(route)
       : pattern && safeUrl(fillPattern(pattern, { ...valuesIn(this.scope), ...record }, encodeURIComponent));
     if (!href) return undefined;
-    return html`<a class="row-link" href=${href} data-route=${route ?? nothing} aria-label=${label}
-      >${content}</a
-    >`;
+    return (content) =>
+      html`<a class="row-link" href=${href} data-route=${route ?? nothing} aria-label=${label(content)}
+        >${content}</a
+      >`;
+  }
+
+  protected renderOpener(record: DataRecord, content?: unknown): unknown {
+    return this.openerOf(record)?.(content);
   }
 
   protected renderCheckbox(record: DataRecord): unknown {

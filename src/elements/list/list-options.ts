@@ -1,7 +1,7 @@
 import { property } from 'lit/decorators.js';
 import { fill } from '../../controllers/fill.js';
 import type { RecordRenderer } from '../../data/contract/resources.js';
-import type { DataRecord, SortOrder, Values } from '../../data/contract/types.js';
+import type { DataRecord, ListResult, SortOrder, Values } from '../../data/contract/types.js';
 import type { Density } from '../../state/list/columns.js';
 import type { Exporter, ListOptions, RowClick } from '../../state/list/list-store.js';
 import type { QueryOptions } from '../../state/queries/queries.js';
@@ -29,6 +29,8 @@ export abstract class ListOptionsElement extends ViewElement {
   @property({ type: Number }) debounce?: number;
   /** Options for the `getList` query. */
   @property({ type: Object, attribute: 'query-options' }) queryOptions?: QueryOptions<DataRecord[]>;
+  /** Rows to show until the provider's arrive, in the shape of a `getList` reply: `{"data": […], "total": 120}`. */
+  @property({ attribute: 'first-page' }) firstPage?: ListResult | string;
 
   /** Where a row leads, such as `/invoices/{id}/`. By default, to the record's edit or show view. */
   @property({ attribute: 'row-href' }) rowHref?: string;

@@ -7,6 +7,7 @@ import searchX from 'lucide/dist/esm/icons/search-x.mjs';
 import { html, nothing, type CSSResultGroup } from 'lit';
 import { declaredChildren } from '../../controllers/children-controller.js';
 import { ColumnsController } from '../../controllers/columns-controller.js';
+import { FeatureController } from '../../controllers/feature-controller.js';
 import { fill } from '../../controllers/fill.js';
 import { ListController, type ListRequest } from '../../controllers/list-controller.js';
 import { ScopeProvider } from '../../controllers/scope.js';
@@ -16,6 +17,7 @@ import { traitsOf } from '../../data/contract/traits.js';
 import type { FieldDefinition } from '../../data/schema/field-definition.js';
 import { deepEqual } from '../../data/values/paths.js';
 import type { DataRecord } from '../../data/contract/types.js';
+import { features } from '../../loading/features.js';
 import { isKeyOf } from '../../state/list/list-params.js';
 import type { ListStore } from '../../state/list/list-store.js';
 import { controlStyles } from '../../ui/control.styles.js';
@@ -26,6 +28,7 @@ import { nameList } from '../base/attributes.js';
 import { define } from '../base/define.js';
 import { ViewElement } from '../base/view-element.js';
 import type { StratoFilter } from './filter.js';
+import type { FirstPage } from './first-page.js';
 import { hasOwnLayout, readsItself } from './list-children.js';
 import { ListOptionsElement } from './list-options.js';
 import { listStyles } from './list.styles.js';
@@ -77,6 +80,7 @@ export class StratoList extends ListOptionsElement {
 
   protected readonly list: ListController;
   readonly #search: SearchBox;
+  #given?: FirstPage;
 
   constructor() {
     super();
@@ -84,6 +88,7 @@ export class StratoList extends ListOptionsElement {
     this.list = new ListController(this, () => this.isAllowed && this.request);
     this.#search = new SearchBox(this, this.store);
     new ColumnsController(this, this.store);
+    new FeatureController(this, () => Boolean(this.firstPage) && !this.#given);
     // The selection's buttons go with it, and would take the focus along.
     this.store.selection.subscribe(() => {
       const hasFocus = !this.store.selection.size && this.renderRoot?.querySelector('.bulk:focus-within');
@@ -105,11 +110,20 @@ export class StratoList extends ListOptionsElement {
     return this.list.store;
   }
 
+  get #firstPage(): FirstPage | undefined {
+    const module = this.firstPage && features.want('[first-page]');
+    if (module)
+      this.#given ??= new module.FirstPage(this.firstPage!, this.admin, this.store, (text) =>
+        this.warn(text),
+      );
+    return this.#given;
+  }
+
   protected get request(): ListRequest {
     const { isRouted, storeKey } = this;
     const isSynced = !this.noSyncLocation && (isRouted || this.syncLocation);
     const isInHostPage = this.syncLocation && this.admin.router.mode === 'memory';
-    return {
+    const subject = {
       resource: this.resourceName,
       defaults: {
         sort: this.sort,
@@ -118,10 +132,14 @@ export class StratoList extends ListOptionsElement {
         filter: fill(this, this.filterDefaultValues),
       },
       filter: this.permanentFilter,
+    };
+    const first = this.#firstPage?.optionsFor([subject, this.queryOptions?.meta]);
+    return {
+      ...subject,
       address: isSynced ? (isInHostPage ? 'page' : 'router') : undefined,
       addressPrefix: !isRouted && storeKey ? `${storeKey}.` : '',
       storeKey: isRouted || storeKey ? this.store.options.key : undefined,
-      options: readsItself(this) ? { ...this.queryOptions, enabled: false } : this.queryOptions,
+      options: { ...this.queryOptions, ...(readsItself(this) ? { enabled: false } : first) },
     };
   }
 

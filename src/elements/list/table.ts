@@ -1,5 +1,5 @@
 import chevronRight from 'lucide/dist/esm/icons/chevron-right.mjs';
-import { html, nothing } from 'lit';
+import { html, noChange, nothing } from 'lit';
 import { property } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import { live } from 'lit/directives/live.js';
@@ -19,9 +19,11 @@ import { define } from '../base/define.js';
 import { lengthOf } from './column-width.js';
 import { inSlot } from './list-children.js';
 import { ListLayout, SKELETON } from './list-layout.js';
+import { PageWait } from './page-wait.js';
 import { toneStyles } from './tone.styles.js';
 import { renderRowContent } from './tools.js';
-import { renderCells, type Draw, type DrawnColumn } from './table-cells.js';
+import { cells, type CellPlan, type Draw } from './table-cells.js';
+import { TableFit } from './table-fit.js';
 import { columnOf, renderColumnHeader, renderSummaries } from './table-header.js';
 import { tableStyles } from './table.styles.js';
 
@@ -32,12 +34,9 @@ const MOST_UNWINDOWED = 100;
 const MOST_UNSTACKED = 28;
 
 /** What every row of one render has in common. */
-interface RowPlan {
-  columns: DrawnColumn[];
+interface RowPlan extends CellPlan {
   actions?: Draw;
   panel?: Draw;
-  /** A record's cells are drawn again only when one of these has changed. */
-  inputs: unknown[];
 }
 
 /** With the record and the plan, all that a row is drawn from. */
@@ -79,12 +78,11 @@ export class StratoTable extends ListLayout {
   #window?: RowWindow;
   #pinned?: number;
   readonly #expanded = new Selection();
+  readonly #wait = new PageWait(this.references, this.rearrange);
+  readonly #fit = new TableFit(this, this.rearrange);
   readonly #lengths = new Map<string, number>();
   #tracks = '';
   #hasRows = false;
-  /** It has been narrow enough to stack. */
-  #isNarrow = innerWidth < 520;
-  #sizes?: ResizeObserver;
 
   constructor() {
     super();
@@ -92,33 +90,18 @@ export class StratoTable extends ListLayout {
     new EffectController(
       this,
       () => [this.isLive],
-      () => {
-        this.#hasRows = false;
-        // A frame later, since the class changes the sizes that are being observed.
-        const sizes = (this.#sizes = new ResizeObserver(() => requestAnimationFrame(() => this.#checkFit())));
-        return () => sizes.disconnect();
-      },
+      () => void (this.#hasRows = false),
     );
   }
 
-  /** A scroll container would take the sticky header from the page, so there is one only where it is needed. */
-  #checkFit(): void {
-    const table = this.renderRoot.querySelector('table');
-    if (!this.#isNarrow && (this.#isNarrow = this.offsetWidth > 0 && this.offsetWidth < 440))
-      this.rearrange();
-    table?.parentElement!.toggleAttribute('data-wide', table.offsetWidth > this.offsetWidth + 1);
-  }
-
   protected override updated(): void {
-    const table = this.renderRoot.querySelector('table');
-    if (!table || !this.isLive || !this.scope.list) return;
+    if (!this.isLive || !this.scope.list) return;
     // The rows have asked for all their references, which need not wait until the rows are laid out.
     this.admin.queries.lookup.flush();
-    table.style.setProperty('--columns', this.#tracks);
-    table.style.setProperty('--placeholders', String(Math.min(this.list.params.perPage, 25)));
-    this.#sizes?.observe(table);
-    this.#sizes?.observe(this);
-    if (this.#hasRows || !table.querySelector('[data-index]')) return;
+    const table = this.renderRoot.querySelector('table');
+    table?.style.setProperty('--columns', this.#tracks);
+    table?.style.setProperty('--placeholders', String(Math.min(this.list.params.perPage, 25)));
+    if (this.#hasRows || !table?.querySelector('[data-index]')) return;
     this.#hasRows = true;
     this.#showVisited();
   }
@@ -127,13 +110,13 @@ export class StratoTable extends ListLayout {
   #showVisited(): void {
     const { list } = this;
     const index =
-      list.visited === undefined ? -1 : list.content.data!.findIndex(({ id }) => id === list.visited);
+      list.visited === undefined ? -1 : this.#wait.drawn!.findIndex(({ id }) => id === list.visited);
     list.visited = undefined;
     if (index < 0) return;
     this.#pinned = index;
     this.requestUpdate();
     requestAnimationFrame(() => {
-      this.#checkFit();
+      this.#fit.check();
       this.renderRoot.querySelector(`[data-index="${index}"]`)?.scrollIntoView({ block: 'nearest' });
       this.#pinned = undefined;
     });
@@ -174,17 +157,12 @@ export class StratoTable extends ListLayout {
     if (next) event.preventDefault();
   }
 
-  #renderRow(
-    { columns, actions, panel, inputs }: RowPlan,
-    record: DataRecord,
-    { index, first, classes, isOpen }: RowState,
-  ): unknown {
-    const cells = guard([record, ...inputs], () =>
-      renderCells(columns, record, (content) => this.renderOpener(record, content)),
-    );
+  #renderRow(plan: RowPlan, record: DataRecord, { index, first, classes, isOpen }: RowState): unknown {
+    const { columns, actions, panel } = plan;
+    const open = this.openerOf(record);
     return html`<tr
         part="row"
-        class="${classes} ${this.renderOpener(record, '') ? 'opens' : ''}"
+        class="${classes} ${open ? 'opens' : ''}"
         data-index=${index}
         aria-rowindex=${first + index}
         @click=${(event: MouseEvent) => this.onRowClick(event, record) && this.clickAction === 'expand' && this.#toggle(record)}
@@ -206,7 +184,7 @@ export class StratoTable extends ListLayout {
                 }
               </td>`
             : nothing
-        }${cells}${actions && html`<td class="buttons own-click">${actions(record)}</td>`}
+        }${cells(plan, record, open)}${actions && html`<td class="buttons own-click">${actions(record)}</td>`}
       </tr>
       ${
         isOpen
@@ -251,6 +229,11 @@ export class StratoTable extends ListLayout {
     if (windows) this.#window ??= new windows.RowWindow(this, this.rearrange);
     const isWaiting = isLong && !windows && !features.hasFailed('row-window');
     const rows = isWaiting ? undefined : fields && content.data;
+    const count = rows?.length ?? 0;
+    const isWindowed = count > MOST_UNWINDOWED && isLong && windows !== undefined;
+    const indexes = this.#indexes(count, isWindowed);
+    if (this.#wait.holds(list, fields, rows, indexes)) return noChange;
+
     const main = fields?.find(({ source }) => source !== 'id') ?? fields?.[0];
     const columns = (fields ?? []).map((field) => ({
       isMain: field === main,
@@ -260,19 +243,21 @@ export class StratoTable extends ListLayout {
     const panels = inSlot(this.declaration, 'expand');
     const panel = panels.length ? (record: DataRecord) => renderRowContent(panels, record) : this.expand;
     const inputs = [this.revision, options, ...(fields ?? [])];
-    const plan = { columns, panel, inputs, actions: this.actionsRenderer() };
+    const plan = { columns, panel, inputs, references: this.references, actions: this.actionsRenderer() };
     const hasLead = isSelectable || panel;
     const tracks = fields ? columns.map(({ track }) => track).join(' ') : '1fr';
     this.#tracks = `${hasLead ? 'max-content' : ''} ${tracks} ${plan.actions ? 'max-content' : ''}`;
 
-    const count = rows?.length ?? 0;
-    const isWindowed = count > MOST_UNWINDOWED && isLong && windows !== undefined;
+    this.#fit.need = columns.reduce((sum, { need }) => sum + need, hasLead ? 3 : 0);
+
     // Rows are numbered through the whole list, after the header row.
     const first = (params.page - 1) * params.perPage + 2;
     const renderRow = (record: DataRecord, index: number) => {
       const isOpen = panel && this.#expanded.has(record.id);
       const state = { index, first, classes: this.classesOf(record), isOpen };
-      return guard([record, ...Object.values(state), ...inputs], () => this.#renderRow(plan, record, state));
+      return guard([record, ...Object.values(state), ...inputs, this.references.revision], () =>
+        this.#renderRow(plan, record, state),
+      );
     };
     const placeholder = html`<tr class="placeholder" aria-hidden="true">
       ${hasLead ? html`<td class="tick"></td>` : nothing}
@@ -280,9 +265,7 @@ export class StratoTable extends ListLayout {
     </tr>`;
     const classes = [
       list.columns.layout.density ?? this.density ?? options.density,
-      !(this.noStack ?? options.noStack) &&
-        columns.reduce((sum, { need }) => sum + need, hasLead ? 3 : 0) > MOST_UNSTACKED &&
-        'stacks',
+      !(this.noStack ?? options.noStack) && this.#fit.need > MOST_UNSTACKED && 'stacks',
       !this.admin.settings.embedded && !options.infinite && 'bounded',
       hasLead && 'led',
       isWindowed && 'windowed',
@@ -301,14 +284,14 @@ export class StratoTable extends ListLayout {
             ${hasLead ? html`<td class="tick" role=${isSelectable ? 'columnheader' : nothing}>${isSelectable ? this.#renderSelectAll(rows) : nothing}</td>` : nothing}
             ${columns.map((column) => renderColumnHeader(this.admin, list, column))}
             ${plan.actions && html`<td class="buttons"></td>`}
-            ${this.#isNarrow && classes.includes('stacks') ? fieldTypes.want('stack')?.renderSorter(this.admin) : nothing}
+            ${this.#fit.isNarrow && classes.includes('stacks') ? fieldTypes.want('stack')?.renderSorter(this.admin) : nothing}
           </tr>
         </thead>
         <tbody>
           ${
             rows
               ? repeat(
-                  this.#indexes(count, isWindowed),
+                  indexes,
                   (index) => index,
                   (index) => renderRow(rows[index]!, index),
                 )

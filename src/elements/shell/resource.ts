@@ -22,6 +22,7 @@ import type { ResourceRoute } from '../../state/routing/routes.js';
 import { nameList } from '../base/attributes.js';
 import { define } from '../base/define.js';
 import '../list/list.js';
+import { EarlyReadController } from './early-read-controller.js';
 import { StratoElement } from '../base/strato-element.js';
 
 const VIEWS: readonly ViewName[] = ['list', 'show', 'create', 'edit'];
@@ -109,7 +110,8 @@ export class StratoResource extends StratoElement {
   #shared?: Values;
   readonly #references = new ReferencesController(this);
   #view?: Element;
-  #isWaiting = false;
+  /** The view that the address names, while its code is on its way. */
+  #waiting?: Element;
   #isAwake = false;
 
   constructor() {
@@ -123,7 +125,10 @@ export class StratoResource extends StratoElement {
         return () => admin?.resources.set(this, undefined);
       },
     );
-    new FeatureController(this, () => this.#isWaiting || (this.#view !== undefined && !this.#isAwake));
+    new FeatureController(
+      this,
+      () => this.#waiting !== undefined || (this.#view !== undefined && !this.#isAwake),
+    );
     this.addController({ hostUpdate: () => this.#register() });
     new ScopeProvider(this, () => {
       this.#findView();
@@ -139,6 +144,7 @@ export class StratoResource extends StratoElement {
         record: undefined,
       };
     });
+    new EarlyReadController(this, () => this.#waiting);
   }
 
   /** The `<strato-resource>` markup for the fields guessed from its records, for pasting into the page. */
@@ -221,8 +227,7 @@ export class StratoResource extends StratoElement {
         : undefined;
     if (!shallowEqual(route, this.#route)) this.#route = route;
     const showing = this.#view;
-    this.#view = undefined;
-    this.#isWaiting = false;
+    this.#view = this.#waiting = undefined;
     if (!route || !this.#findParent((current as ResourceRoute).parentId)) return;
     const view =
       this.#declaredView(route.view) ??
@@ -235,8 +240,8 @@ export class StratoResource extends StratoElement {
     // A view that is showing stays while an element that was added later is being defined.
     // A list's rows do not wait for its buttons and filters.
     const isNeeded = (tag: string) => route.view !== 'list' || /-(list|field)$/.test(tag);
-    this.#isWaiting = view !== showing && declared.flatMap(arrivingIn).some(isNeeded);
-    if (!this.#isWaiting) this.#view = view;
+    if (view !== showing && declared.flatMap(arrivingIn).some(isNeeded)) this.#waiting = view;
+    else this.#view = view;
   }
 
   protected override updated(): void {

@@ -2,7 +2,7 @@ import { dayOf, instantOf, momentOf } from '../../data/values/moments.js';
 import { instantsAt, wallOf, zoneOf } from '../../data/values/time-zones.js';
 import { dayLike, momentLike } from '../../data/values/write-moment.js';
 import type { Codec, TypeContext } from '../context.js';
-import { plainText } from '../display.js';
+import { plainText } from '../plain-text.js';
 import { Unparsed } from '../registry.js';
 
 export const date: Codec = {

@@ -1,5 +1,5 @@
-import { CancelledError, QueryClient, type QueryObserverOptions } from '@tanstack/query-core';
-import { DELETED_RECORDS, REPLY_SHAPES, RESOURCELESS_METHODS } from '../../data/contract/call-provider.js';
+import { CancelledError, hashKey, QueryClient, type QueryObserverOptions } from '@tanstack/query-core';
+import { DELETED_RECORDS, RESOURCELESS_METHODS } from '../../data/contract/call-provider.js';
 import { errorStatus } from '../../data/contract/errors.js';
 import {
   sameId,
@@ -12,7 +12,6 @@ import {
 import type { FieldDefinition } from '../../data/schema/field-definition.js';
 import type { Gateway } from './gateway.js';
 import { Observable } from '../observable.js';
-import { applyEffects, type Effect } from '../writes/effects.js';
 import { RecordLookup } from './record-lookup.js';
 
 /** What reading ahead needs to know of a list. */
@@ -70,6 +69,8 @@ export class Queries extends Observable {
   readonly lists = new Map<ShownList, (index: number) => QueryRequest | undefined>();
   /** Holds for a moment after `clear`, in which views that the user may no longer see go dormant. */
   isSuspended = false;
+  /** The request that `startEarly` has made, until a read takes it over. */
+  #early?: { key: string; reply: Promise<Result | undefined> };
 
   constructor(private readonly gateway: Gateway) {
     super();
@@ -84,6 +85,7 @@ export class Queries extends Observable {
     const sent: Values | undefined = meta ? { meta, ...params } : (params as Values | undefined);
     const keyed = sent?.id === undefined ? sent : { ...sent, id: String(sent.id) };
     const { gateway } = this;
+    const queryKey = [resource, method, keyed];
     return {
       retry: shouldRetry,
       retryDelay: (attempt: number) => 400 * 2 ** attempt,
@@ -91,19 +93,46 @@ export class Queries extends Observable {
       networkMode: 'offlineFirst' as const,
       ...this.client.getDefaultOptions().queries,
       ...rest,
-      queryKey: [resource, method, keyed],
+      queryKey,
       queryFn: async (context: { signal: AbortSignal }) => {
         if (request.read) return (await request.read(context.signal)) ?? null;
         const { epoch } = gateway;
-        const reply = await gateway.call<Result | undefined>(method, resource, sent, {
-          signal: () => context.signal,
-          isQuiet: request.isQuiet,
-        });
+        const reply = await (this.#takeEarly(queryKey) ??
+          gateway.call<Result | undefined>(method, resource, sent, {
+            signal: () => context.signal,
+            isQuiet: request.isQuiet,
+          }));
         const prefetched = (epoch === gateway.epoch && reply?.meta?.prefetched) || {};
         for (const [name, records] of Object.entries(prefetched)) this.lookup.seed(name, records);
         return reply ?? null;
       },
     } as QueryObserverOptions;
+  }
+
+  /** The request for a record. An id from an address is text, so a cached record lends it its own type. */
+  recordRequest(resource: string, id: Identifier) {
+    return { method: 'getOne', resource, params: { id: this.peek(resource, id)?.id ?? id } };
+  }
+
+  /**
+   * Makes a request for a view whose code is still on its way. The view's own read takes it over, with its reply or
+   * its failure, until the returned function is called.
+   */
+  startEarly(request: QueryRequest<never>): () => void {
+    const { queryKey } = this.describe(request);
+    // With a reply in the cache, the view has something to show and decides for itself.
+    if (this.client.getQueryState(queryKey)) return () => {};
+    const reply = this.gateway.call(request.method, request.resource, request.params);
+    reply.catch(() => {});
+    const early = (this.#early = { key: hashKey(queryKey), reply });
+    return () => void (this.#early === early && (this.#early = undefined));
+  }
+
+  #takeEarly(queryKey: unknown[]): Promise<Result | undefined> | undefined {
+    const early = this.#early;
+    if (!early || early.key !== hashKey(queryKey)) return undefined;
+    this.#early = undefined;
+    return early.reply;
   }
 
   /** The reply, from the cache while it is fresh. A request that a write or a refresh interrupts is made again. */
@@ -132,9 +161,15 @@ export class Queries extends Observable {
     return this.lookup.peek(resource, id);
   }
 
-  /** Marks replies as out of date, and drops the requests under way, which may have been answered too early. */
-  invalidate(resource?: string, ids?: readonly Identifier[]): void {
+  /** Drops the requests under way, which may have been answered too early. */
+  cancel(resource?: string): void {
+    this.#early = undefined;
     void this.client.cancelQueries(within(resource));
+  }
+
+  /** Marks replies as out of date, and drops the requests under way. */
+  invalidate(resource?: string, ids?: readonly Identifier[]): void {
+    this.cancel(resource);
     void this.client.invalidateQueries({ ...within(resource), refetchType: 'none' });
     this.lookup.invalidate(resource, ids);
   }
@@ -150,18 +185,6 @@ export class Queries extends Observable {
     return this.revalidate();
   }
 
-  /** Writes confirmed changes into the cache, so that nothing flashes back before the refetch lands. */
-  commit(effects: readonly Effect[]): void {
-    for (const resource of new Set(effects.map((effect) => effect.resource))) {
-      const own = effects.filter((effect) => effect.resource === resource);
-      void this.client.cancelQueries({ queryKey: [resource] });
-      for (const [key, reply] of this.client.getQueriesData<Result | null>({ queryKey: [resource] })) {
-        if (reply && REPLY_SHAPES[key[1] as string]) this.client.setQueryData(key, applyEffects(reply, own));
-      }
-      this.lookup.commit(resource, own);
-    }
-  }
-
   /** Forgets everything, including replies that are still on their way. */
   clear(): void {
     const epoch = ++this.gateway.epoch;
@@ -170,6 +193,7 @@ export class Queries extends Observable {
       this.changed();
     };
     suspend(true);
+    this.#early = undefined;
     this.client.clear();
     this.lookup.clear();
     setTimeout(() => epoch === this.gateway.epoch && suspend(false));

@@ -2,7 +2,6 @@ import { errorStatus } from '../../data/contract/errors.js';
 import type { DataRecord, Identifier, Result, Values } from '../../data/contract/types.js';
 import type { Gateway } from './gateway.js';
 import { Observable } from '../observable.js';
-import { applyToRecord, type Effect } from '../writes/effects.js';
 
 export interface LookupResult {
   status: 'loading' | 'found' | 'missing' | 'error';
@@ -99,20 +98,19 @@ export class RecordLookup extends Observable {
     this.changed();
   }
 
-  invalidate(resource?: string, ids?: readonly Identifier[]): void {
-    for (const entry of this.#entries(resource, ids))
-      Object.assign(entry, { expires: 0, request: undefined });
-    this.changed();
-  }
-
-  commit(resource: string, effects: readonly Effect[]): void {
-    const ids = effects.flatMap((effect) => [...effect.ids]);
+  /** `change` gives what each known record is until it has been read again, or `undefined` if it has gone. */
+  invalidate(
+    resource?: string,
+    ids?: readonly Identifier[],
+    change?: (record: DataRecord) => DataRecord | undefined,
+  ): void {
     for (const entry of this.#entries(resource, ids)) {
-      if (!entry.result.record) continue;
-      const record = applyToRecord(entry.result.record, effects);
+      Object.assign(entry, { expires: 0, request: undefined });
+      if (!change || !entry.result.record) continue;
+      const record = change(entry.result.record);
       entry.result = { status: record ? 'found' : 'missing', record };
     }
-    this.invalidate(resource, ids);
+    this.changed();
   }
 
   clear(): void {

@@ -97,7 +97,10 @@ export function resolveRoute(
     const params = matchPath(page.path, path);
     if (params) return { kind: 'page', page, params, isPublic: page.isPublic, access: page.access };
   }
-  for (const definition of [...resources].sort((a, b) => b.name.length - a.name.length)) {
+  // Each menu item asks, so an admin with hundreds of resources must not try them all.
+  const first = decode(segmentsOf(path)[0] ?? '');
+  const likely = resources.filter(({ name, parent }) => name.includes(first) || parent?.includes(first));
+  for (const definition of likely.sort((a, b) => b.name.length - a.name.length)) {
     const { name: resource, views } = definition;
     const match = matchNested(definition, path) ?? matchResource(resource, path);
     const view = match && views[match.view];

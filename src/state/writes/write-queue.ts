@@ -4,6 +4,7 @@ import { traitsOf } from '../../data/contract/traits.js';
 import type { DataProvider, Identifier } from '../../data/contract/types.js';
 import { Observable } from '../observable.js';
 import type { Services } from '../services.js';
+import { commitEffects } from './commit.js';
 import { applyToRecord, type Effect, type Operation } from './effects.js';
 import { moveTo, stateAfter } from './life-cycle.js';
 import { openLine } from './line.js';
@@ -212,7 +213,7 @@ export class WriteQueue extends Observable {
     const { operations, replies, epoch } = entry;
     const { gateway, queries } = this.admin;
     // The cache may by now hold another provider's or another user's records, under the same ids.
-    const commit = (effects: Effect[]) => epoch === gateway.epoch && queries.commit(effects);
+    const commit = (effects: Effect[]) => epoch === gateway.epoch && commitEffects(queries, effects);
     for (const operation of operations) {
       const sent = withParent(operation, operations[0]!, replies[0]);
       try {

@@ -1,4 +1,5 @@
 /** The write path. Whatever can start a write imports this module, so that no write waits for code. */
+import '../../data/contract/create-many.js';
 import type { Result } from '../../data/contract/types.js';
 import '../../data/http/http-writes.js';
 import { Journal } from '../unsaved/journal.js';
