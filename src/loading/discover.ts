@@ -1,5 +1,5 @@
 /** Finds the kit's elements that are not defined yet, and has their code loaded. */
-import { features } from './features.js';
+import { features, whenIdle } from './features.js';
 import { showFailure } from './failure.js';
 
 const UNDEFINED = ':not(:defined)';
@@ -55,6 +55,15 @@ export const arrivingIn = (root: ParentNode): string[] =>
   [...new Set(undefinedIn(root).map(({ localName }) => localName))].filter(
     (tag) => features.has(tag) && !features.hasFailed(tag),
   );
+
+/** Resolves when the code that is on its way for the element's attributes is here, or the browser has nothing else to do. */
+export function awaitAttributes(element: Element): Promise<unknown> | undefined {
+  const loads = featuresOf(element)
+    .slice(1)
+    .flatMap((name) => features.underWay(name) ?? []);
+  if (!loads.length) return undefined;
+  return Promise.race([Promise.allSettled(loads), new Promise<void>((resume) => whenIdle(resume, 0))]);
+}
 
 function look(root: ParentNode): void {
   loadWithin(root, DORMANT);

@@ -102,6 +102,11 @@ class Features {
     return this.#attempts.get(name)?.module !== undefined;
   }
 
+  /** The load, if it has started and not ended. */
+  underWay(name: string): Promise<unknown> | undefined {
+    return this.isLoaded(name) || this.hasFailed(name) ? undefined : this.#attempts.get(name)?.result;
+  }
+
   hasFailed(name: string): boolean {
     return this.#attempts.get(name)?.hasFailed === true;
   }

@@ -1,6 +1,6 @@
 /** Stands in for `ra-core`, so that react-admin's providers install and bundle without React. */
 export { HttpError } from '../data/contract/errors.js';
-export { fetchUtils } from '../data/http/fetch-json.js';
+export { fetchUtils } from '../data/http/fetch-utils.js';
 export { combineDataProviders } from '../data/wrappers/combine-providers.js';
 export { withLifecycleCallbacks, type ResourceCallbacks } from '../data/wrappers/lifecycle-callbacks.js';
 export { addRefreshAuthToAuthProvider, addRefreshAuthToDataProvider } from '../data/wrappers/refresh-auth.js';

@@ -9,8 +9,8 @@ const admin = (children = '', attributes = '') =>
   `<strato-admin api="/api" api-format="json-server" ${attributes}>
     <strato-resource name="books">${TITLE}${children}</strato-resource></strato-admin>`;
 
-/** The forms' code waits for `page.release()`. `page.reads` lists the API's requests, and `page.book` is its record. */
-async function open(body, route, init?) {
+/** The `chunk` waits for `page.release()`. `page.reads` lists the API's requests, and `page.book` is its record. */
+async function open(body, route, init?, chunk = 'form') {
   const page = Object.assign(await openPage(), { reads: [], book: { id: 1, title: 'Emma' }, release() {} });
   const api = (request, response) => {
     page.reads.push(request.url);
@@ -23,7 +23,7 @@ async function open(body, route, init?) {
   };
   const origin = await serve({ '/': htmlPage(body), '/api/*': api });
   const released = new Promise<void>((resolve) => (page.release = resolve));
-  await page.route('**/form.js', (call) => released.then(() => call.continue()));
+  await page.route(`**/${chunk}.js`, (call) => released.then(() => call.continue()));
   if (init) await page.addInitScript(init);
   await page.goto(`${origin}/#${route}`, { waitUntil: 'commit' });
   return page;
@@ -99,6 +99,24 @@ describe('a record whose view is still loading', { timeout: 120_000 }, () => {
     page.release();
     assert.equal(await title(page).inputValue(), 'Emma');
     assert.deepEqual(page.reads, ['/api/books/1']);
+  });
+});
+
+describe('an admin whose API format is still loading', () => {
+  it('draws its shell meanwhile, and an embedded one never hides the markup of its host', async () => {
+    const watch = `window.wasHidden = false;
+      customElements.whenDefined('strato-admin').then(() => requestAnimationFrame(() => {
+        wasHidden = document.querySelector('strato-admin > p')?.checkVisibility() === false;
+      }))`;
+    const embedded = `<strato-admin embedded api="/api" api-format="json-server"><p>Ours</p>
+      <strato-list resource="books">${TITLE}</strato-list></strato-admin>`;
+    for (const body of [admin(), embedded]) {
+      const page = await open(body, '/books', watch, 'json-server');
+      await page.getByRole('columnheader', { name: 'Title' }).waitFor();
+      page.release();
+      await page.getByRole('cell', { name: 'Emma' }).waitFor();
+      assert.equal(await page.evaluate('wasHidden'), false);
+    }
   });
 });
 

@@ -135,6 +135,3 @@ export function queryParameters(values: Values): string {
     .flatMap(([key, value]) => (value === undefined ? [] : [value].flat().map((one) => pair(key, one))))
     .join('&');
 }
-
-/** Helpers for writing a provider, under react-admin's names. */
-export const fetchUtils = { fetchJson, createHeadersFromOptions, flattenObject, queryParameters };

@@ -2,7 +2,6 @@ import { flattenObject, type HttpClient } from '../http/fetch-json.js';
 import type { DataProvider, DataRecord } from '../contract/types.js';
 import type { Dialect, HttpProviderOptions } from '../http/endpoint.js';
 import { asOptions, httpEndpoint, pageWithHeader } from './http-provider.js';
-import { JSON_SERVER_TRAITS } from './traits.js';
 
 /** The server reads `_like` as a regular expression. `_q` is the same test for text that a user typed. */
 const literally = ([key, value]: [string, unknown]) =>
@@ -36,7 +35,9 @@ export const jsonServerProvider = (
   options?: HttpProviderOptions | HttpClient,
 ): DataProvider =>
   httpEndpoint(apiUrl, dialect, {
-    ...JSON_SERVER_TRAITS,
+    filterOperators: { ne: '_ne', gte: '_gte', lte: '_lte', contains: '_q' },
+    // The server has no way to ask for a null.
+    nullFilters: { notNull: { '{field}_gte': '0001' } },
     firstPage: 1,
     supportMultiSort: true,
     ...asOptions(options),

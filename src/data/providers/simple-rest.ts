@@ -2,7 +2,6 @@ import type { HttpClient } from '../http/fetch-json.js';
 import type { DataProvider } from '../contract/types.js';
 import type { Dialect, HttpProviderOptions } from '../http/endpoint.js';
 import { asOptions, httpEndpoint, pageWithHeader } from './http-provider.js';
-import { SIMPLE_REST_TRAITS } from './traits.js';
 
 /** For APIs that take JSON `sort`, `range` and `filter` parameters and give the total in `countHeader`. */
 export function simpleRestProvider(
@@ -28,6 +27,10 @@ export function simpleRestProvider(
     metaQuery: ({ embed }) => ({ embed: embed && JSON.stringify(embed) }),
     readList: (reply) => pageWithHeader(reply, countHeader),
   };
-  return httpEndpoint(apiUrl, dialect, { ...SIMPLE_REST_TRAITS, firstPage: 1, ...asOptions(options) })
-    .provider;
+  return httpEndpoint(apiUrl, dialect, {
+    // The format leaves comparisons to the server, so it declares none.
+    nullFilters: { isNull: { '{field}': null }, notNull: { '{field}_neq': null } },
+    firstPage: 1,
+    ...asOptions(options),
+  }).provider;
 }

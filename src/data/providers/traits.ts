@@ -1,4 +1,4 @@
-/** What each built-in provider declares about its back end. */
+/** What several built-in providers declare about their back ends. */
 import type { ProviderTraits } from '../contract/types.js';
 
 const suffixes = (prefix: string, contains: string) => ({
@@ -9,22 +9,11 @@ const suffixes = (prefix: string, contains: string) => ({
   contains: prefix + contains,
 });
 
-/** The format leaves comparisons to the server, so it declares none. */
-export const SIMPLE_REST_TRAITS: ProviderTraits = {
-  nullFilters: { isNull: { '{field}': null }, notNull: { '{field}_neq': null } },
-};
-
 export const LOCAL_TRAITS: ProviderTraits = {
-  ...SIMPLE_REST_TRAITS,
+  nullFilters: { isNull: { '{field}': null }, notNull: { '{field}_neq': null } },
   supportMultiSort: true,
   supportPartialUpdate: true,
   filterOperators: { ne: '_ne', ...suffixes('_', 'q') },
-};
-
-/** json-server has no way to ask for a null. */
-export const JSON_SERVER_TRAITS: ProviderTraits = {
-  filterOperators: { ne: '_ne', gte: '_gte', lte: '_lte', contains: '_q' },
-  nullFilters: { notNull: { '{field}_gte': '0001' } },
 };
 
 /** django-filter's lookups. */

@@ -10,6 +10,7 @@ import { ScopeProvider, type Scope } from '../../controllers/scope.js';
 import type { ResourceName } from '../../data/contract/resources.js';
 import type { DataProvider, Identifier, Values } from '../../data/contract/types.js';
 import type { Message, MessageArgs } from '../../i18n/types.js';
+import { awaitAttributes } from '../../loading/discover.js';
 import { features, type ModuleOf } from '../../loading/features.js';
 import { AdminState } from '../../state/admin-state.js';
 import type { Identity } from '../../state/auth/auth.js';
@@ -314,6 +315,15 @@ export class StratoAdmin extends AdminOptionsElement {
   /** A script may call a method straight after setting a property, before the update that takes it up. */
   #catchUp(): void {
     if (this.isConnected && this.isUpdatePending && !this.#isUpdating) this.performUpdate();
+  }
+
+  /**
+   * The API format's code often arrives just after the admin's. Behind the first draw it would hold up the first
+   * request, so it goes first. An embedded admin cannot wait, since it hides the host's markup until it has drawn.
+   */
+  protected override scheduleUpdate(): void | Promise<unknown> {
+    const arriving = !this.hasUpdated && !this.embedded && awaitAttributes(this);
+    return arriving ? arriving.then(() => super.scheduleUpdate()) : super.scheduleUpdate();
   }
 
   protected override performUpdate(): void {

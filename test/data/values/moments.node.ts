@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { JSON_SERVER_TRAITS, DJANGO_TRAITS } from '../../../src/data/providers/traits.js';
+import { jsonServerProvider } from '../../../src/data/providers/json-server.js';
+import { DJANGO_TRAITS } from '../../../src/data/providers/traits.js';
 import { dayOf, instantOf, momentOf } from '../../../src/data/values/moments.js';
 import { instantsAt, startOfDay, wallOf } from '../../../src/data/values/time-zones.js';
 import { dayLike, momentLike } from '../../../src/data/values/write-moment.js';
@@ -83,7 +84,7 @@ describe('dates and times as servers write them', () => {
 });
 
 describe('a range of days includes its last day', () => {
-  const march = (type, sample, traits = JSON_SERVER_TRAITS) =>
+  const march = (type, sample, traits: any = jsonServerProvider('http://127.0.0.1')) =>
     dayRangeFilter(
       { source: 'at', type },
       { first: '2024-03-01', last: '2024-03-31' },
