@@ -1,8 +1,8 @@
-// The shop's dashboard, and a long visit.
+// The shop's dashboard, a start over HTTP, and a long visit.
 /* global probe */
 import assert from 'node:assert/strict';
-import { product } from './apps/provider.js';
-import { openList, rest } from './screen.mjs';
+import { product, times } from './apps/provider.js';
+import { checkPage, openList, rest } from './screen.mjs';
 
 /** The numbers of navigations after which a visit is measured. */
 export const STOPS = [200, 1000];
@@ -25,12 +25,12 @@ const untilDashboard = (tab) =>
   );
 
 async function dashboard(tab) {
-  const firstDashboard = await tab.time('dashboard', () =>
+  const firstDashboard = await tab.time('firstDashboard', () =>
     tab.load('/shop/').then(() => untilDashboard(tab)),
   );
   await tab.run(() => void (location.hash = '/invoices'));
   await rest(tab);
-  const laterDashboard = await tab.time('back', async () => {
+  const laterDashboard = await tab.time('laterDashboard', async () => {
     await tab.run(() => void (location.hash = '/'));
     await untilDashboard(tab);
   });
@@ -68,11 +68,17 @@ async function visit(tab, count) {
   for (let done = 0; done < count; done += 100) await go(done, done + 100);
   await rest(tab);
   await tab.heap();
-  const visitHeap = await tab.heap();
+  const [visitHeap, visitData] = await tab.heapParts();
   const { nodes, jsEventListeners } = await tab.cdp.send('Memory.getDOMCounters');
   assert.ok(nodes > 1000 && jsEventListeners > 50);
-  return { visitHeap, visitNodes: nodes, visitListeners: jsEventListeners };
+  return { visitHeap, visitData, visitNodes: nodes, visitListeners: jsEventListeners };
 }
 
-export const ALONE = { dashboard, slowDashboard };
+async function http(tab) {
+  const http = await tab.throttled(() => openList(tab, 'strato', { api: 1 }, product(1)));
+  await checkPage(tab, times(25, product));
+  return { http };
+}
+
+export const ALONE = { dashboard, slowDashboard, http };
 export const VISITS = { visit };

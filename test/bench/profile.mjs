@@ -1,4 +1,4 @@
-// Says where the time of one sample went. Each function starts a recording, and gives one that ends it with a report.
+// Says where the time of one sample went. Each function starts a recording, and gives one that ends it.
 
 const SHOWN = 40;
 
@@ -11,13 +11,18 @@ const ranked = (counts, write) =>
     .map(([key, count]) => `${key} ${write(count)}`)
     .join(', ');
 
-/** Functions, ranked by their own samples, then with their callees'. */
-export async function startProfile(cdp) {
+async function startSampling(cdp) {
   await cdp.send('Profiler.enable');
   await cdp.send('Profiler.setSamplingInterval', { interval: 200 });
   await cdp.send('Profiler.start');
+  return async () => (await cdp.send('Profiler.stop')).profile.nodes;
+}
+
+/** Functions, ranked by their own samples, then with their callees'. */
+export async function startProfile(cdp) {
+  const stop = await startSampling(cdp);
   return async () => {
-    const { nodes } = (await cdp.send('Profiler.stop')).profile;
+    const nodes = await stop();
     const byId = new Map(nodes.map((node) => [node.id, node]));
     const [own, total] = [new Map(), new Map()];
     const visit = ({ callFrame: { functionName, lineNumber }, hitCount, children = [] }, callers) => {
@@ -47,7 +52,7 @@ const KINDS = {
 };
 
 /** The main thread's CPU time by kind of work. An event's time leaves out that of the events inside it. */
-export async function startTrace(cdp) {
+async function startTrace(cdp) {
   const events = [];
   const collect = ({ value }) => events.push(...value);
   cdp.on('Tracing.dataCollected', collect);
@@ -78,6 +83,65 @@ export async function startTrace(cdp) {
       if (outer) add(times, outer, -tdur);
       open.push({ kind, end: ts + dur });
     }
-    return `  ${ranked(times, (time) => `${(time / 1000).toFixed(1)} ms`)}`;
+    return times;
   };
+}
+
+/** Whose script a function is. One without a file is the browser's, or the probe's if nothing of the page's called it. */
+function ownerOf({ url }, caller) {
+  // The loader does nothing but call `import()` and make `Intl` formatters.
+  if (url.endsWith('/strato-loader.js')) return 'calls';
+  if (url.endsWith('/app.js') || (!url && (!caller || caller === 'bench'))) return 'bench';
+  return url ? 'kit' : 'calls';
+}
+
+/**
+ * Shares of the kit's main thread: its own script, with Lit's and TanStack Query's; the browser's functions that it
+ * calls; style, layout and paint; the browser's other work; and the provider with the probe.
+ */
+export async function startShares(cdp) {
+  // Starting and stopping the sampler is slow, so both lie outside the trace.
+  const stopSampling = await startSampling(cdp);
+  const stopTrace = await startTrace(cdp);
+  return async () => {
+    const times = await stopTrace();
+    const nodes = await stopSampling();
+    const byId = new Map(nodes.map((node) => [node.id, node]));
+    const hits = new Map();
+    const visit = (id, caller) => {
+      const { callFrame, hitCount, children = [] } = byId.get(id);
+      if (/^\((program|idle|garbage collector)\)$/.test(callFrame.functionName)) return;
+      const owner = ownerOf(callFrame, caller);
+      add(hits, owner, hitCount);
+      for (const child of children) visit(child, owner);
+    };
+    for (const id of nodes[0].children) visit(id);
+
+    const sum = (counts, keys = [...counts.keys()]) =>
+      keys.reduce((total, key) => total + (counts.get(key) ?? 0), 0);
+    const share = (...kinds) => sum(times, kinds) / sum(times);
+    const ofScript = (owner) => (share('script') * sum(hits, [owner])) / sum(hits);
+    return {
+      kit: ofScript('kit'),
+      calls: ofScript('calls'),
+      drawing: share('style', 'layout', 'paint'),
+      other: share('other', 'compiling', 'collecting', 'parsing'),
+      bench: ofScript('bench'),
+    };
+  };
+}
+
+/** The bytes of the heap that are V8's compiled code and what describes it. */
+export async function codeInHeap(cdp) {
+  const chunks = [];
+  const collect = ({ chunk }) => chunks.push(chunk);
+  cdp.on('HeapProfiler.addHeapSnapshotChunk', collect);
+  await cdp.send('HeapProfiler.takeHeapSnapshot');
+  cdp.off('HeapProfiler.addHeapSnapshotChunk', collect);
+  const { snapshot, nodes } = JSON.parse(chunks.join(''));
+  const { node_fields: fields, node_types: types } = snapshot.meta;
+  const sizes = new Map();
+  for (let at = 0; at < nodes.length; at += fields.length)
+    add(sizes, types[0][nodes[at]], nodes[at + fields.indexOf('self_size')]);
+  return sizes.get('code');
 }

@@ -11,6 +11,8 @@ const TYPED = 'abcdefghijklmnopqrst';
 const open = (tab, contender, options) =>
   openList(tab, contender, { products: PRODUCTS.length, ...options }, PRODUCTS[0]);
 
+const named = (names, values) => Object.fromEntries(names.map((name, place) => [name, values[place]]));
+
 async function start(tab, contender) {
   let shown;
   const time = await tab.time('start', async () => (shown = await open(tab, contender)));
@@ -55,7 +57,6 @@ async function list(tab, contender) {
 
   samples.show = await tab.time('show', () => showRows(tab, PRODUCTS.slice(0, 1000)));
   await checkRows(tab, PRODUCTS);
-  samples.heap = await tab.heap();
   await checkPage(tab, PRODUCTS.slice(0, 1000));
 
   await timeClick(
@@ -81,6 +82,15 @@ async function list(tab, contender) {
   return samples;
 }
 
+/** Apart from `list`, whose next sample would else pay for the collections that follow a forced one. */
+async function heap(tab, contender) {
+  await open(tab, contender);
+  await showRows(tab, PRODUCTS.slice(0, 1000));
+  await checkRows(tab, PRODUCTS);
+  await rest(tab);
+  return named(['heap', 'heapData'], await tab.heapParts());
+}
+
 /** Goes from the list to the form. Gives the wall times until a screenful of inputs, and the last, show their values. */
 const showForm = (tab, count) =>
   tab.run(async (count) => {
@@ -102,7 +112,7 @@ async function checkForm(tab, count) {
 async function openForm(tab, contender, count, isRested) {
   await open(tab, contender, { inputs: count });
   if (isRested) await rest(tab);
-  const time = await tab.time(`form of ${count}`, () => showForm(tab, count));
+  const time = await tab.time(`${isRested ? 'rested' : 'form'}${count}`, () => showForm(tab, count));
   await checkForm(tab, count);
   return time;
 }
@@ -124,7 +134,7 @@ async function form1000(tab, contender) {
   // The first key makes the form dirty and enables Save, which the keys after it do not.
   await tab.page.keyboard.type(' ');
   await tab.page.waitForTimeout(1000);
-  const typing = await tab.time('keystrokes', async () => {
+  const typing = await tab.time('key', async () => {
     for (const key of TYPED) {
       await tab.page.keyboard.press(key);
       await tab.run(() => probe.painted());
@@ -172,19 +182,38 @@ async function withLatency(tab, contender, options) {
   return [next, record];
 }
 
-const named = (names, values) => Object.fromEntries(names.map((name, place) => [name, values[place]]));
+/** A cold page on a slow phone, at a record's address. */
+async function slowRecord(tab, contender) {
+  const slowRecord = await tab.throttled(async () => {
+    await tab.load(`/${contender}/?products=${PRODUCTS.length}&latency=100#/products/1`);
+    return tab.run(
+      (name) => probe.until(() => probe.generatedInput('name')?.value === name),
+      PRODUCTS[0].name,
+    );
+  });
+  return { slowRecord };
+}
 
 export const RACES = {
   start,
+  resources: async (tab, contender) => ({
+    resources: await tab.time('resources', () => open(tab, contender, { resources: 50 })),
+  }),
   throttled: async (tab, contender) => ({ throttled: await throttled(tab, contender) }),
   preloaded: async (tab, contender) => ({ preloaded: await throttled(tab, contender, { preload: 1 }) }),
   list,
+  heap,
   form100: async (tab, contender) => ({ form100: await openForm(tab, contender, 100) }),
   slowForm,
   rested100: async (tab, contender) => ({ rested100: await openForm(tab, contender, 100, true) }),
   form1000,
   wide,
   latency: async (tab, contender) => named(['lateNext', 'lateRecord'], await withLatency(tab, contender)),
+  slowRecord,
+  slowList: async (tab, contender) => ({ slowList: await throttled(tab, contender, { latency: 100 }) }),
+  firstPage: async (tab, contender) => ({
+    firstPage: await throttled(tab, contender, { latency: 100, firstPage: 1 }),
+  }),
   prefetch: async (tab, contender) =>
     named(['aheadNext', 'aheadRecord'], await withLatency(tab, contender, { prefetch: 1 })),
 };

@@ -16,12 +16,14 @@ const RACE_ROWS = {
   start: { label: 'Cold start to 25 rows', gain: 4.5 },
   throttled: { label: 'The same on a slow phone (wall)', nearFloor: 1.25 },
   preloaded: { label: 'The same, with the preload lines in the page' },
+  resources: { label: 'Cold start with 50 more resources' },
   next: { label: 'Next page of 25', gain: 12 },
   show: { label: 'Show 1,000 rows', gain: 80 },
   sort: { label: 'Sort 1,000 rows', gain: 120 },
   tick: { label: 'First tick in 1,000 rows', gain: 25 },
   all: { label: 'Select all 1,000', gain: 25 },
   heap: { label: 'JS heap with 1,000 rows', unit: MB, gain: 45 },
+  heapData: { label: 'The same without compiled code', unit: MB },
   wide: { label: 'Open a table of 50 columns' },
   form100: { label: 'First opening of a 100-input form', gain: 4 },
   slowFirst: { label: 'The same on a slow phone, to its first screen (wall)', gain: 3 },
@@ -36,6 +38,10 @@ const LATENCY_ROWS = {
   aheadNext: { label: 'Next page, with `prefetch`' },
   lateRecord: { label: 'Open a record' },
   aheadRecord: { label: 'Open a record, with `prefetch`' },
+  slowRecord: { label: 'Cold start to a record, on a slow phone' },
+  slowList: { label: 'Cold start to 25 rows, on a slow phone' },
+  firstPage: { label: 'The same, with `first-page`' },
+  http: { label: 'The same list from a real server, through `api`' },
 };
 
 const DASHBOARD_ROWS = {
@@ -45,7 +51,8 @@ const DASHBOARD_ROWS = {
 };
 
 const VISIT_ROWS = {
-  visitHeap: { label: 'JS heap', unit: MB, most: 1.1 },
+  visitHeap: { label: 'JS heap', unit: MB },
+  visitData: { label: 'The same without compiled code', unit: MB, most: 1.1 },
   visitNodes: { label: 'DOM nodes', unit: number, most: 1 },
   visitListeners: { label: 'Event listeners', unit: number, most: 1 },
 };
@@ -102,8 +109,27 @@ function growthRow({ label, unit = ms, most }, samples) {
     unit(small),
     unit(large),
     ratio(large / small),
-    verdict(`at most ${most}×`, large / small > most),
+    most ? verdict(`at most ${most}×`, large / small > most) : '',
   ];
+}
+
+const SHARES = {
+  kit: "The kit's script",
+  calls: 'Its calls to the browser',
+  drawing: 'Style, layout, paint',
+  other: 'Other browser work',
+  bench: 'Provider and probe',
+};
+
+/** `shares[measure]` lists how each sample's time was divided. Gives Markdown. */
+export function reportShares(shares) {
+  const rows = Object.entries(shares).map(([name, samples]) => [
+    { ...RACE_ROWS, ...DASHBOARD_ROWS, ...GROWTH_ROWS, ...LAYOUT_ROWS }[name]?.label ?? name,
+    ...Object.keys(SHARES).map((part) => `${Math.round(100 * median(samples.map((one) => one[part])))}%`),
+  ]);
+  const header = ['Measure', ...Object.values(SHARES)];
+  const lines = [header, header.map((_, place) => (place ? '--:' : '--')), ...rows];
+  return format(lines.map((row) => `| ${row.join(' | ')} |\n`).join(''), { parser: 'markdown' });
 }
 
 /** `samples[measure][contender or size]` lists what was measured. Gives Markdown. */

@@ -9,7 +9,7 @@ import { ALONE, STOPS, VISITS } from './alone.mjs';
 import { GROWTH, SIZES } from './growth.mjs';
 import { LAYOUT_SIZES, LAYOUTS } from './layouts.mjs';
 import { RACES } from './race.mjs';
-import { report } from './report.mjs';
+import { report, reportShares } from './report.mjs';
 import { CONTENDERS, startSite } from './site.mjs';
 import { Tab } from './tab.mjs';
 
@@ -34,7 +34,7 @@ function readOptions() {
       contenders: { type: 'string' },
       samples: { type: 'string', default: '5' },
       profile: { type: 'boolean' },
-      trace: { type: 'boolean' },
+      shares: { type: 'boolean' },
     },
   });
   const choose = (flag, known) => {
@@ -46,9 +46,9 @@ function readOptions() {
     fail(`--samples: "${values.samples}" is not a whole number above 0.`);
   return {
     scenarios: choose('scenarios', Object.keys(SCENARIOS)),
-    contenders: choose('contenders', CONTENDERS),
+    contenders: values.shares ? ['strato'] : choose('contenders', CONTENDERS),
     count: Number(values.samples),
-    watch: ['profile', 'trace'].find((flag) => values[flag]),
+    watch: ['profile', 'shares'].find((flag) => values[flag]),
   };
 }
 
@@ -68,6 +68,7 @@ const site = await startSite(contenders, watch === 'profile');
 const { executablePath, args } = await findChromium();
 const browser = await chromium.launch({ executablePath, args });
 const samples = {};
+const shares = {};
 try {
   for (let round = 0; round < count; round++) {
     for (const name of scenarios) {
@@ -79,6 +80,7 @@ try {
         const measured = Object.entries(await SCENARIOS[name](tab, entrant));
         await tab.close();
         for (const [measure, value] of measured) ((samples[measure] ??= {})[entrant] ??= []).push(value);
+        for (const [measure, parts] of Object.entries(tab.shares)) (shares[measure] ??= []).push(parts);
         console.error(
           `${round + 1}/${count} ${entrant}: ${measured.map(([measure, value]) => `${measure} ${value.toFixed(1)}`).join(', ')}`,
         );
@@ -86,7 +88,7 @@ try {
     }
   }
   const machine = `${cpus().length} cores of ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB, ${type()}`;
-  console.log(`\n${await report(samples)}`);
+  console.log(`\n${await (watch === 'shares' ? reportShares(shares) : report(samples))}`);
   console.log(
     `Medians of ${count} samples. ${machine}; ${[`Chromium ${browser.version()}`, ...versions].join(', ')}.`,
   );

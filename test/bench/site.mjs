@@ -5,6 +5,7 @@ import { build } from 'vite';
 import { demoSite } from '../../demo/server.mjs';
 import { shopData as createShopData } from '../../demo/shop/data.mjs';
 import { blankPage, bundlePage, stratoPage } from './apps/pages.mjs';
+import { category, product, times } from './apps/provider.js';
 
 const ENTRIES = { strato: 'strato.js', 'react-admin': 'react-admin.jsx', floor: 'floor.js' };
 
@@ -30,6 +31,17 @@ const buildKit = (isReadable) =>
       ...(isReadable && { minify: false, rolldownOptions: { output: { minify: false } } }),
     },
   });
+
+const API_LATENCY = 100;
+
+/** The two requests of a first list in json-server's format. */
+function answerApi({ pathname, searchParams }, response) {
+  const records =
+    pathname === '/api/products' ? times(25, product) : searchParams.getAll('id').map(Number).map(category);
+  response
+    .writeHead(200, { 'Content-Type': 'application/json', 'X-Total-Count': 10_000 })
+    .end(JSON.stringify(records));
+}
 
 /** Gives `{ origin, close }`. A contender's page is at `/<name>/`, and the shop demo at `/shop/`. */
 export async function startSite(contenders, isReadable) {
@@ -57,6 +69,7 @@ export async function startSite(contenders, isReadable) {
       send('text/html', gzipSync(stratoPage(Object.fromEntries(searchParams), preloadLines)));
     else if (contenders.includes(name)) send('text/html', gzipSync(bundlePage(name)));
     else if (pathname === '/') send('text/html', gzipSync(blankPage));
+    else if (pathname.startsWith('/api/')) setTimeout(answerApi, API_LATENCY, url, response);
     else if (pathname === '/shop/data.json') send('application/json', shopData);
     else demo(request, response);
   });

@@ -1,6 +1,6 @@
 // One page in a fresh profile, and the clock of its main thread.
 import { readFileSync } from 'node:fs';
-import { startProfile, startTrace } from './profile.mjs';
+import { codeInHeap, startProfile, startShares } from './profile.mjs';
 
 const PROBE = readFileSync(new URL('probe.js', import.meta.url), 'utf8');
 
@@ -18,7 +18,7 @@ export class Tab {
     await page.goto(origin);
     const cdp = await context.newCDPSession(page);
     await cdp.send('Performance.enable', { timeDomain: 'threadTicks' });
-    const tab = Object.assign(new Tab(), { page, cdp, origin, watch, errors: [] });
+    const tab = Object.assign(new Tab(), { page, cdp, origin, watch, errors: [], shares: {} });
     page.on('pageerror', (error) => tab.errors.push(error));
     return tab;
   }
@@ -46,14 +46,12 @@ export class Tab {
 
   /** The milliseconds of CPU time that the main thread spends during `action`. */
   async time(name, action) {
-    const stop = await { profile: startProfile, trace: startTrace }[this.watch]?.(this.cdp);
+    const stop = await { profile: startProfile, shares: startShares }[this.watch]?.(this.cdp);
     const before = await this.#threadTime();
     await action();
     const spent = (await this.#threadTime()) - before;
-    if (stop)
-      console.error(`
-${name}: ${spent.toFixed(1)} ms
-${await stop()}`);
+    if (this.watch === 'shares') this.shares[name] = await stop();
+    else if (stop) console.error(`\n${name}: ${spent.toFixed(1)} ms\n${await stop()}`);
     return spent;
   }
 
@@ -77,6 +75,12 @@ ${await stop()}`);
   async heap() {
     await this.cdp.send('HeapProfiler.collectGarbage');
     return (await this.cdp.send('Runtime.getHeapUsage')).usedSize;
+  }
+
+  /** `heap`, and how much of it is not compiled code. */
+  async heapParts() {
+    const heap = await this.heap();
+    return [heap, heap - (await codeInHeap(this.cdp))];
   }
 
   /** Rests the pointer on the element that `find` gives in the page. Resolves with a function that clicks it. */

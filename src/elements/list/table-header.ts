@@ -30,7 +30,8 @@ export function columnOf(list: ListStore, field: FieldDefinition, label: string,
   const { width: chosen } = list.columns.choice(field);
   const width = chosen ? `${chosen}px` : String(field.width ?? '');
   const isFixed = width !== '' && CSS.supports('width', width);
-  const share = Math.min(Math.max(length, label.length + 2) * 0.55, 26) + 1.7;
+  // A header also holds its sort arrow.
+  const share = Math.min(Math.max(length, label.length + 4) * 0.55, 26) + 1.7;
   const need = Math.min(share, 11);
   return {
     field,

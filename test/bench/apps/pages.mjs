@@ -1,5 +1,5 @@
 // Each contender's HTML.
-import { times, WIDE_COLUMNS } from './provider.js';
+import { category, product, times, WIDE_COLUMNS } from './provider.js';
 
 const page = (body) =>
   `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width">
@@ -10,11 +10,25 @@ export const blankPage = page('');
 export const bundlePage = (name) =>
   page(`<div id="root"></div><script type="module" src="/${name}/app.js"></script>`);
 
+const fields = (count) =>
+  times(count, (number) => `<strato-field source="field${number}"></strato-field>`).join('');
+
+const otherResource = (number) =>
+  `<strato-resource name="other${number}">${fields(12)}<strato-list>${fields(4)}</strato-list></strato-resource>`;
+
+function firstReply(total) {
+  const data = times(25, product);
+  return { data, total, meta: { prefetched: { categories: data.map((row) => category(row.category_id)) } } };
+}
+
 /** The provider is set first, so that the kit has it at its first render, as the others do. */
-export const stratoPage = ({ inputs = 0, importer, wide, prefetch, preload }, preloadLines) =>
-  page(`${preload ? preloadLines : ''}<script type="module" src="/strato/app.js"></script>
+export const stratoPage = (
+  { inputs = 0, importer, wide, prefetch, preload, resources = 0, firstPage, products, api },
+  preloadLines,
+) =>
+  page(`${preload ? preloadLines : ''}${api ? '' : '<script type="module" src="/strato/app.js"></script>'}
   <script type="module" src="/strato/strato-loader.js"></script>
-  <strato-admin ${prefetch ? 'prefetch' : ''}>
+  <strato-admin ${prefetch ? 'prefetch' : ''} ${api ? 'api="/api" api-format="json-server"' : ''}>
     <strato-resource name="products">
       <strato-field source="id" type="number"></strato-field>
       <strato-field source="name"></strato-field>
@@ -25,7 +39,9 @@ export const stratoPage = ({ inputs = 0, importer, wide, prefetch, preload }, pr
       <strato-field source="active" type="boolean"></strato-field>
       <strato-reference-field source="category_id" reference="categories"></strato-reference-field>
       ${importer ? '<strato-list><strato-import-button slot="actions"></strato-import-button></strato-list>' : ''}
+      ${firstPage ? `<strato-list first-page='${JSON.stringify(firstReply(Number(products)))}'></strato-list>` : ''}
     </strato-resource>
+    ${times(resources, otherResource).join('')}
     <strato-resource name="categories"><strato-field source="name"></strato-field></strato-resource>
     <strato-resource name="sheets">
       <strato-edit>

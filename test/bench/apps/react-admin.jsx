@@ -67,6 +67,9 @@ createRoot(document.querySelector('#root')).render(
     <Resource name="products" list={ProductList} edit={NameEdit} />
     <Resource name="categories" edit={NameEdit} />
     <Resource name="sheets" edit={SheetEdit} />
+    {times(sizes.resources, (number) => (
+      <Resource key={number} name={`other${number}`} list={WideList} edit={NameEdit} />
+    ))}
     {sizes.wide > 0 && <Resource name="wide" list={WideList} edit={NameEdit} />}
   </Admin>,
 );

@@ -69,6 +69,20 @@ describe('drawing a table', () => {
     await firstCell('Item 4');
   });
 
+  it('has a very wide table scroll from its first frame, with whole headers', async () => {
+    const columns = Array.from(
+      { length: 50 },
+      (_, index) => `<strato-field source="size" label="Column${index}"></strato-field>`,
+    );
+    const { list } = embedded('per-page="3" no-stack', columns.join(''));
+    const scroller = () =>
+      list.shadowRoot.querySelector('strato-table')?.shadowRoot.querySelector('.scroller');
+    while (!scroller()) await new Promise(requestAnimationFrame);
+    expect(getComputedStyle(scroller()).overflowX).to.equal('auto');
+    await firstCell('0');
+    expect(all('th span').filter((label) => label.scrollWidth > label.clientWidth).length).to.equal(0);
+  });
+
   it('reads no reference for a cell that does not show one', async () => {
     const columns = [kind('hidden-by-default'), kind(`label="Sold" show-when='{"name": "None"}'`)];
     const { provider } = embedded('', NAME + columns.join(''));
