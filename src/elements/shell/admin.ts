@@ -190,6 +190,7 @@ export class StratoAdmin extends AdminOptionsElement {
 
   /** The signed-in user, from `authProvider.getIdentity`. */
   get identity(): Identity | undefined {
+    this.#catchUp();
     return this.state.auth.identity;
   }
 

@@ -25,8 +25,9 @@ export class EarlyReadController {
       if (id === undefined) return undefined;
       const { queries } = scope.value.admin!;
       let drop: (() => void) | undefined;
-      // A task later the admin has taken up the resource's key and path, and the view has made its own request.
+      // A task later the admin has taken up the resource's key and path.
       const timer = setTimeout(() => (drop = queries.startEarly(queries.recordRequest(resource!, id))));
+      // A view that has just come needs the rest of this task to take the request over.
       return () => [clearTimeout(timer), drop && setTimeout(drop)];
     });
   }

@@ -22,8 +22,8 @@ import type { ResourceRoute } from '../../state/routing/routes.js';
 import { nameList } from '../base/attributes.js';
 import { define } from '../base/define.js';
 import '../list/list.js';
-import { EarlyReadController } from './early-read-controller.js';
 import { StratoElement } from '../base/strato-element.js';
+import { EarlyReadController } from './early-read-controller.js';
 
 const VIEWS: readonly ViewName[] = ['list', 'show', 'create', 'edit'];
 
