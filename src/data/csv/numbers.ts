@@ -9,6 +9,9 @@ const SHAPES = {
   ',': /^(\d*|[1-9]\d{0,2}(?:([. '’_])\d{2,3})*[. '’_]\d{3})(?:,(\d*))?(e[+-]?\d+)?$/i,
 };
 
+/** What most cells hold, with no more digits than a float keeps. */
+const PLAIN = { '.': /^-?\d{1,9}(\.\d{1,6})?$/, ',': /^-?\d{1,9}(,\d{1,6})?$/ };
+
 /** A currency's sign or code, at one end. A code in front needs a space, or `PEN123` and `TOP-5` would be amounts. */
 const CURRENCY =
   /(?<=^[-+( ]*)(?:[A-Z]{0,2}\p{Sc}|([A-Z]{3}) )|(?:[A-Z]{0,2}\p{Sc}|([A-Z]{3})|kr\.?|zł|Kč)(?=[-) ]*$)/u;
@@ -27,6 +30,7 @@ const significant = (digits: string) => digits.replace(/^0+|0+$/g, '');
  * float holds comes back as a decimal string.
  */
 export function readNumber(text: string, mark: DecimalMark): number | string | undefined {
+  if (PLAIN[mark].test(text)) return Number(text.replace(mark, '.'));
   const bare = withoutCurrency(
     asciiDigits(text.normalize('NFKC'))
       .replace(/\p{Cf}/gu, '')

@@ -19,6 +19,9 @@ export const NAMED_DAY = /^(?:[a-z]{3},? )?(?:(\d\d?) ([a-z]{3})|([a-z]{3}) (\d\
 
 const PARTS = /^(\d{4})[-/](\d\d)[-/](\d\d)(?:[T ](\d\d:\d\d)(:\d\d)?(?:[.,](\d+))?)?(\D.*)?$/i;
 
+/** A bare day that every month has. Most stored days are, and need no more reading. */
+const SURE_DAY = /^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])$/;
+
 const pad = (part: unknown) => String(part).padStart(2, '0');
 
 /**
@@ -39,6 +42,8 @@ export function epochOf(value: unknown): number | undefined {
  * milliseconds or microseconds since 1970; and a `Date`. Anything else, 30 February included, is `undefined`.
  */
 export function momentOf(value: unknown): Moment | undefined {
+  if (typeof value === 'string' && SURE_DAY.test(value))
+    return { day: value, clock: '', fraction: '', offset: undefined };
   const epoch = epochOf(value);
   const instant = epoch === undefined ? value : new Date(Math.round(epoch * epochUnit(epoch)));
   const text = String(instant instanceof Date ? instant.toJSON() : instant)

@@ -8,7 +8,8 @@ import { deepEqual, getPath, setPath } from '../../data/values/paths.js';
 import { isId, type DataRecord, type Values } from '../../data/contract/types.js';
 import { Unparsed } from '../../field-types/registry.js';
 import type { AdminState } from '../../state/admin-state.js';
-import { validateField } from '../../state/form/validate-field.js';
+import { runValidators } from '../../state/form/run-validators.js';
+import { validatorsOf } from '../../state/form/validate-field.js';
 import { errorMessage } from '../../state/form/form-errors.js';
 import type { Operation } from '../../state/writes/effects.js';
 import { isUntouched, resolveIds, storedValue } from './import-values.js';
@@ -123,13 +124,18 @@ export async function planImport(
     return void lines.set(key, row.line);
   };
 
+  const rules = fields.map((field) => ({
+    field,
+    index: columns.findIndex((column) => column.field?.source === field.source),
+    validators: validatorsOf(field),
+  }));
   const check = async (planned: PlannedRow, values: Values, previous?: DataRecord) => {
-    for (const field of fields) {
-      const index = columns.findIndex((column) => column.field?.source === field.source);
+    for (const { field, index, validators } of rules) {
       const isReported = planned.problems.some(({ column }) => column === columns[index]?.header);
       if (field.source === 'id' || isReported || (index < 0 && (previous || field.readonly))) continue;
       const value = getPath(values, field.source);
-      const error = await validateField(field, value, values, { admin, resource, record: previous, signal });
+      const context = { source: field.source, admin, resource, record: previous, signal };
+      const error = await runValidators(validators, value, values, context);
       const message = error
         ? errorMessage(error, admin.i18n)
         : field.unique

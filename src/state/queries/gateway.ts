@@ -17,7 +17,7 @@ export interface CallOptions {
 /** The one door to the data provider. Calls made before there is one wait for it. */
 export class Gateway extends Observable {
   provider?: DataProvider;
-  /** How many calls are under way. */
+  /** How many calls are under way. Subscribers hear when the first starts and the last ends. */
   activity = 0;
   /** Rises when the user or the provider changes. A failure from before says nothing about the new session. */
   epoch = 0;
@@ -74,7 +74,8 @@ export class Gateway extends Observable {
   }
 
   #count(step: number): void {
+    const wasBusy = this.activity > 0;
     this.activity += step;
-    if (step) this.changed();
+    if (wasBusy !== this.activity > 0) this.changed();
   }
 }

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { readCsv, writeCsv } from '../../../src/data/index.js';
+import { readNumber } from '../../../src/data/csv/numbers.js';
 import { recordColumns } from '../../../src/data/csv/write.js';
 
 const typed = (types: Record<string, string>) =>
@@ -138,6 +139,19 @@ describe('readCsv', () => {
     assert.equal(one('percent', '7,5 %').records[0].b, 0.075);
     assert.equal(one('date', '1. März 2024', { locale: 'de' }).records[0].b, '2024-03-01');
     assert.equal(one('number', '9007199254740993').records[0].b, '9007199254740993');
+  });
+
+  it('reads a plain number as it reads the same one with a sign in front', () => {
+    const digits = (maxLength) => fc.string({ unit: fc.constantFrom(...'0019'), maxLength });
+    const marks = fc.constantFrom('.', ',');
+    fc.assert(
+      fc.property(digits(18), marks, digits(9), marks, (whole, written, fraction, mark) => {
+        const text = whole + (fraction && written + fraction);
+        assert.equal(readNumber(text, mark), readNumber(`+${text}`, mark));
+        assert.equal(readNumber(`-${text}`, mark), readNumber(`(${text})`, mark));
+      }),
+      { seed: 7, numRuns: 2000 },
+    );
   });
 
   it('reads an id as a number only when nothing is lost', () => {

@@ -120,3 +120,15 @@ describe('a range of days includes its last day', () => {
   it('gives nothing for a provider that cannot compare', () =>
     assert.equal(march('date', undefined, {}), undefined));
 });
+
+it('takes as a bare day just those that the calendar has', () => {
+  const pad = (part) => String(part).padStart(2, '0');
+  for (const year of [2023, 2024])
+    for (let month = 0; month <= 13; month++)
+      for (let date = 0; date <= 32; date++) {
+        const day = `${year}-${pad(month)}-${pad(date)}`;
+        const exists = new Date(Date.UTC(year, month - 1, date)).toJSON().startsWith(day);
+        const moment = { day, clock: '', fraction: '', offset: undefined };
+        assert.deepEqual(momentOf(day), exists ? moment : undefined, day);
+      }
+});
