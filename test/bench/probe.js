@@ -60,6 +60,13 @@
       return shownAt;
     },
 
+    /** The time at which the first frame that shows the condition is painted. `until` may see it a frame later. */
+    async firstFrame(condition) {
+      do await new Promise(requestAnimationFrame);
+      while (!condition());
+      return scheduler.postTask(() => performance.now(), { priority: 'user-blocking' });
+    },
+
     /** The first row is this product with its category, and the table holds more rows than `above`. */
     startsWith(name, category, above = 0) {
       const rows = table()?.tBodies[0]?.rows;

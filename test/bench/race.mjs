@@ -91,15 +91,19 @@ async function heap(tab, contender) {
   return named(['heap', 'heapData'], await tab.heapParts());
 }
 
-/** Goes from the list to the form. Gives the wall times until a screenful of inputs, and the last, show their values. */
-const showForm = (tab, count) =>
-  tab.run(async (count) => {
-    const start = performance.now();
-    const shown = async (number) =>
-      (await probe.until(() => probe.input(`field${number}`)?.value === `Value ${number}`)) - start;
-    location.hash = '/sheets/1';
-    return Promise.all([shown(25), shown(count)]);
-  }, count);
+/** Goes from the list to the form. Gives the wall time until each of these inputs shows its value, by a wait of the probe's. */
+const showForm = (tab, wait, ...numbers) =>
+  tab.run(
+    (wait, numbers) => {
+      const start = performance.now();
+      const shown = async (number) =>
+        (await probe[wait](() => probe.input(`field${number}`)?.value === `Value ${number}`)) - start;
+      location.hash = '/sheets/1';
+      return Promise.all(numbers.map(shown));
+    },
+    wait,
+    numbers,
+  );
 
 async function checkForm(tab, count) {
   assert.deepEqual(
@@ -112,14 +116,14 @@ async function checkForm(tab, count) {
 async function openForm(tab, contender, count, isRested) {
   await open(tab, contender, { inputs: count });
   if (isRested) await rest(tab);
-  const time = await tab.time(`${isRested ? 'rested' : 'form'}${count}`, () => showForm(tab, count));
+  const time = await tab.time(`${isRested ? 'rested' : 'form'}${count}`, () => showForm(tab, 'until', count));
   await checkForm(tab, count);
   return time;
 }
 
 async function slowForm(tab, contender) {
   const [slowFirst, slowLast] = await tab.throttled(() =>
-    open(tab, contender, { inputs: 100 }).then(() => showForm(tab, 100)),
+    open(tab, contender, { inputs: 100 }).then(() => showForm(tab, 'firstFrame', 25, 100)),
   );
   await checkForm(tab, 100);
   return { slowFirst, slowForm: slowLast };

@@ -28,7 +28,7 @@ const RACE_ROWS = {
   form100: { label: 'First opening of a 100-input form', gain: 4 },
   slowFirst: { label: 'The same on a slow phone, to its first screen (wall)', gain: 3 },
   slowForm: { label: 'The same on a slow phone, to its last input (wall)', gain: 3 },
-  rested100: { label: 'The same after a rest, in which its code has come' },
+  rested100: { label: 'The 100-input form after a rest, in which its code has come' },
   form1000: { label: 'First opening of a 1,000-input form', gain: 6 },
   key: { label: 'A keystroke in that form', nearFloor: 1 },
 };
