@@ -134,11 +134,13 @@ export async function startShares(cdp) {
 /** The bytes of the heap that are V8's compiled code and what describes it. */
 export async function codeInHeap(cdp) {
   const chunks = [];
-  const collect = ({ chunk }) => chunks.push(chunk);
+  const collect = ({ chunk }) => chunks.push(Buffer.from(chunk));
   cdp.on('HeapProfiler.addHeapSnapshotChunk', collect);
   await cdp.send('HeapProfiler.takeHeapSnapshot');
   cdp.off('HeapProfiler.addHeapSnapshotChunk', collect);
-  const { snapshot, nodes } = JSON.parse(chunks.join(''));
+  // The whole of react-admin's snapshot is longer than a string can be, and the nodes come first.
+  const all = Buffer.concat(chunks);
+  const { snapshot, nodes } = JSON.parse(`${all.subarray(0, all.indexOf('"edges":'))}"edges":[]}`);
   const { node_fields: fields, node_types: types } = snapshot.meta;
   const sizes = new Map();
   for (let at = 0; at < nodes.length; at += fields.length)

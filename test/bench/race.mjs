@@ -85,6 +85,9 @@ async function list(tab, contender) {
 /** Apart from `list`, whose next sample would else pay for the collections that follow a forced one. */
 async function heap(tab, contender) {
   await open(tab, contender);
+  // As in `list`. Straight from its first page to 1,000 rows, react-admin exceeds React's limit of nested updates.
+  await tab.run(() => probe.find('[aria-label="Go to next page"]').click());
+  await untilFirstRow(tab, PRODUCTS[25]);
   await showRows(tab, PRODUCTS.slice(0, 1000));
   await checkRows(tab, PRODUCTS);
   await rest(tab);
