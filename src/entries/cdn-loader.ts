@@ -23,8 +23,9 @@ function warmUp(): void {
 if (typeof document !== 'undefined') {
   discover(document);
   if (document.querySelector('strato-admin')) {
-    // The table asks for it too, and deals with a failure.
+    // The table asks for these too, and deals with a failure. It would do so too late for the first draw.
     import('../elements/shell/admin.js').catch(() => {});
+    if (document.querySelector('[first-page]')) import('../elements/list/first-page.js').catch(() => {});
     warmUp();
   }
 }

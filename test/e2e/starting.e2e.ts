@@ -120,6 +120,28 @@ describe('an admin whose API format is still loading', () => {
   });
 });
 
+describe('a list with first rows', { timeout: 60_000 }, () => {
+  it("has their code fetched beside the admin's, and shows them at its first draw", async () => {
+    const list = `<strato-list first-page='{"data": [{"id": 1, "title": "Persuasion"}], "total": 1}'></strato-list>`;
+    const watch = `window.fetch = () => new Promise(() => {});
+      const look = () => {
+        const table = document.querySelector('strato-list')?.shadowRoot?.querySelector('strato-table');
+        window.firstDraw ??= table?.shadowRoot?.querySelector('tbody')?.textContent.trim();
+        requestAnimationFrame(look);
+      };
+      look();`;
+    const page = await open(admin(list), '/books', watch, 'list');
+    const fetched = await page.waitForFunction(
+      `performance.getEntriesByType('resource').find(({ name }) => name.endsWith('/first-page.js'))?.name`,
+    );
+    await page.evaluate(`import('${await fetched.jsonValue()}')`);
+    await page.evaluate('new Promise((resolve) => requestIdleCallback(resolve))');
+    page.release();
+    await page.waitForFunction('window.firstDraw !== undefined');
+    assert.equal(await page.evaluate('firstDraw'), 'Persuasion');
+  });
+});
+
 describe('the built elements', () => {
   it('ask for their scope a few times each, however many resources there are', async () => {
     const resources = Array.from(
