@@ -80,7 +80,7 @@ export default defineConfig(({ mode }) => ({
     deriveAttributes(),
     importableInNode(),
     withoutLitElement(),
-    mode !== 'global' && [splitEnglish(), parallelImports(), preloadLines()],
+    mode !== 'global' && [splitEnglish(), parallelImports(), preloadLines(['core', 'list', 'dates'])],
   ],
   define: { 'process.env.NODE_ENV': '"production"' },
   publicDir: false,

@@ -39,7 +39,7 @@ export const parallelImports = () => ({
       .replace(/\bimport\(['"][^'"]+['"]\)(\.then\(\(\{\}\) => 1\))?/g, 'importChunks($&)');
     return { code: `import { importChunks } from ${JSON.stringify(HELPER)};${marked}`, map: null };
   },
-  renderChunk(code, { fileName, dynamicImports }, _options, { chunks }) {
+  renderChunk(code, { fileName }, _options, { chunks }) {
     const closure = (name, found = new Set(), seen = new Set()) => {
       if (seen.has(name)) return found;
       seen.add(name);
@@ -47,10 +47,14 @@ export const parallelImports = () => ({
       return found.add(name);
     };
     if (fileName === 'strato-loader.js') {
-      // It has no helper, so it names what its chunks import.
-      const all = new Set(dynamicImports.flatMap((name) => [...closure(name)]));
-      const more = [...all].filter((name) => !dynamicImports.includes(name));
-      return { code: more.map((name) => `import("./${name}");`).join('') + code, map: null };
+      // It has no helper, so each import names what its chunk imports. The first is made on every page.
+      let common;
+      const withImports = (call, name) => {
+        const more = [...closure(name)].filter((one) => one !== name && !common?.has(one));
+        common ??= closure(name);
+        return `(${more.map((one) => `import("./${one}").catch(() => {}),`).join('')}${call})`;
+      };
+      return { code: code.replace(/\bimport\("\.\/([^"]+)"\)/g, withImports), map: null };
     }
     const loaded = closure(fileName);
     const filesFor = (path) => {
@@ -74,12 +78,12 @@ export const parallelImports = () => ({
   },
 });
 
-/** Writes `preload.html`: the lines with which a page asks for a first list's code before the loader has come. */
-export const preloadLines = () => ({
+/** Writes `preload.html`: the lines with which a page asks for these chunks before the loader has come. */
+export const preloadLines = (names) => ({
   name: 'preload-lines',
   generateBundle(_options, bundle) {
-    const first = bundle['strato-loader.js'].dynamicImports;
-    const files = new Set(first.flatMap((name) => [...bundle[name].imports, name]));
+    const first = names.map((name) => Object.values(bundle).find((chunk) => chunk.name === name));
+    const files = new Set(first.flatMap(({ imports, fileName }) => [...imports, fileName]));
     const source = [...files].map((file) => `<link rel="modulepreload" href="dist/cdn/${file}">\n`).join('');
     this.emitFile({ type: 'asset', fileName: 'preload.html', source });
   },

@@ -4,12 +4,9 @@ import { showFailure } from './failure.js';
 
 const UNDEFINED = ':not(:defined)';
 
-/**
- * A declared view or a page's content. Its owner calls `loadWithin` when the address names it. That is too late for
- * rows that came with the page, which belong in the first draw.
- */
+/** A declared view or a page's content. Its owner calls `loadWithin` when the address names it. */
 const DORMANT =
-  'strato-resource > :is(strato-list:not([first-page]), strato-show, strato-create, strato-edit, [slot]), strato-page > *';
+  'strato-resource > :is(strato-list, strato-show, strato-create, strato-edit, [slot]), strato-page > *';
 
 const awaited = new WeakSet<Element>();
 const watched = new WeakSet<Node>();

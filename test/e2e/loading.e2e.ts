@@ -45,6 +45,8 @@ async function open(body, { route = '/books', head = SCRIPT, savesData = true, b
 }
 
 const has = (page, chunk) => page.scripts.some((path) => path.endsWith(`/${chunk}.js`));
+const chunksOf = (page) =>
+  page.scripts.flatMap((path) => /chunks\/\w+\/(?!rolldown-runtime)(.+)\.js/.exec(path)?.[1] ?? []).sort();
 const isDefined = (page, tag) => page.evaluate(`Boolean(customElements.get('${tag}'))`);
 /** Waits until the page has had more spare time than the loader waits for. */
 const idle = (page) =>
@@ -79,6 +81,7 @@ describe('the loader', () => {
     const page = await open('<p>Hello</p>', { savesData: false });
     await idle(page);
     assert.equal(await isDefined(page, 'strato-admin'), false);
+    assert.deepEqual(chunksOf(page), ['core']);
     await page.evaluate(
       (markup) => (document.body.innerHTML = markup),
       embedded(`<strato-list resource="books">${FIELDS}</strato-list>`),
@@ -146,7 +149,18 @@ describe('the loader', () => {
     const lines = readFileSync('dist/cdn/preload.html', 'utf8');
     const early = await open(admin(), { head: lines });
     await early.waitForLoadState('networkidle');
-    assert.deepEqual([has(early, 'core'), has(early, 'list')], [true, true]);
+    assert.deepEqual(chunksOf(early), ['core', 'dates', 'list']);
+  });
+
+  it('leaves out the HTTP engine for a page that brings its own provider', async () => {
+    const script = `<script>document.querySelector('strato-admin').dataProvider = {
+      getList: async () => ({ data: [${JSON.stringify(BOOK)}], total: 1 }),
+      getMany: async () => ({ data: [{ id: 1, name: 'Austen' }] }),
+    }</script>`;
+    const page = await open(admin().replace(/api=.*json-server"/, '') + script);
+    await page.getByText('Austen').waitFor();
+    await idle(page);
+    assert.deepEqual(chunksOf(page), ['core', 'list']);
   });
 
   it('shows a list from any source, with templates, without the code of forms', async () => {

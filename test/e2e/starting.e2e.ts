@@ -121,25 +121,31 @@ describe('an admin whose API format is still loading', () => {
 });
 
 describe('a list with first rows', { timeout: 60_000 }, () => {
-  it("has their code fetched beside the admin's, and shows them at its first draw", async () => {
-    const list = `<strato-list first-page='{"data": [{"id": 1, "title": "Persuasion"}], "total": 1}'></strato-list>`;
-    const watch = `window.fetch = () => new Promise(() => {});
-      const look = () => {
-        const table = document.querySelector('strato-list')?.shadowRoot?.querySelector('strato-table');
-        window.firstDraw ??= table?.shadowRoot?.querySelector('tbody')?.textContent.trim();
-        requestAnimationFrame(look);
-      };
-      look();`;
-    const page = await open(admin(list), '/books', watch, 'list');
-    const fetched = await page.waitForFunction(
-      `performance.getEntriesByType('resource').find(({ name }) => name.endsWith('/first-page.js'))?.name`,
-    );
-    await page.evaluate(`import('${await fetched.jsonValue()}')`);
-    await page.evaluate('new Promise((resolve) => requestIdleCallback(resolve))');
-    page.release();
-    await page.waitForFunction('window.firstDraw !== undefined');
-    assert.equal(await page.evaluate('firstDraw'), 'Persuasion');
-  });
+  const rows = `first-page='{"data": [{"id": 1, "title": "Persuasion"}], "total": 1}'`;
+  const inPage = `<strato-page path="/shelf"><strato-list resource="books" ${rows}></strato-list></strato-page>`;
+  for (const [place, body, route] of [
+    ['a resource', admin(`<strato-list ${rows}></strato-list>`), '/books'],
+    ['a page', admin().replace('</strato-admin>', `${inPage}$&`), '/shelf'],
+  ]) {
+    it(`in ${place} has their code fetched beside the admin's, and shows them at its first draw`, async () => {
+      const watch = `window.fetch = () => new Promise(() => {});
+        const look = () => {
+          const table = document.querySelector('strato-list')?.shadowRoot?.querySelector('strato-table');
+          window.firstDraw ??= table?.shadowRoot?.querySelector('tbody')?.textContent.trim();
+          requestAnimationFrame(look);
+        };
+        look();`;
+      const page = await open(body, route, watch, 'list');
+      const fetched = await page.waitForFunction(
+        `performance.getEntriesByType('resource').find(({ name }) => name.endsWith('/first-page.js'))?.name`,
+      );
+      await page.evaluate(`import('${await fetched.jsonValue()}')`);
+      await page.evaluate('new Promise((resolve) => requestIdleCallback(resolve))');
+      page.release();
+      await page.waitForFunction('window.firstDraw !== undefined');
+      assert.equal(await page.evaluate('firstDraw'), 'Persuasion');
+    });
+  }
 });
 
 describe('the built elements', () => {

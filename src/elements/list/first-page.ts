@@ -3,6 +3,7 @@ import { unmetExpectation } from '../../data/contract/call-provider.js';
 import type { DataRecord, ListResult } from '../../data/contract/types.js';
 import { parseJson } from '../../data/http/exact-json.js';
 import { deepEqual } from '../../data/values/paths.js';
+import { features } from '../../loading/features.js';
 import type { ListStore } from '../../state/list/list-store.js';
 import type { Services } from '../../state/services.js';
 
@@ -69,3 +70,5 @@ export class FirstPage {
     }
   }
 }
+
+features.provide('[first-page]', { FirstPage });
