@@ -44,6 +44,8 @@ const slowDashboard = async (tab) => ({
 /** Goes round a list's pages, a form, a show view and another list. The same 25 addresses fill the cache in the first rounds. */
 async function visit(tab, count) {
   await openList(tab, 'strato', { products: 1000 }, product(1));
+  // The loader fetches ahead only when idle. What it brings late, such as the selection's Export, would pass for growth.
+  await rest(tab);
   const go = (from, to) =>
     tab.run(
       async (from, to) => {
