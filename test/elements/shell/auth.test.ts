@@ -86,6 +86,13 @@ describe('authentication', () => {
     expect([element.identity.id, element.permissions]).to.eql(['editor', ['all']]);
   });
 
+  it('gives a stated user as the identity as soon as it is set', async () => {
+    const { admin: element } = mount(admin(), { at: '/books' });
+    await seeText('Emma');
+    element.user = { id: 7 };
+    expect(element.identity.id).to.equal(7);
+  });
+
   it('takes away the request to sign in once the user has', async () => {
     const authProvider = auth(undefined, {
       checkAuth: async () => authProvider.user ?? Promise.reject(new Error('Members only')),
