@@ -46,7 +46,7 @@ export class FirstPage {
     // The epoch rises with another user or provider.
     const subject = JSON.stringify([request, admin.gateway.epoch]);
     const isOver = error || (data && !isStale) || subject !== (this.#subject ?? subject);
-    if (isOver) this.#page = undefined;
+    if (isOver || admin.queries.hasWritten) this.#page = undefined;
     const page = this.#page;
     if (!page) return undefined;
     if (!this.#subject) this.#lendRelated(page);

@@ -69,6 +69,8 @@ export class Queries extends Observable {
   readonly lists = new Map<ShownList, (index: number) => QueryRequest | undefined>();
   /** Holds for a moment after `clear`, in which views that the user may no longer see go dormant. */
   isSuspended = false;
+  /** A write has been confirmed, so what came with the page's HTML may be wrong. */
+  hasWritten?: boolean;
   /** The request that `startEarly` has made, until a read takes it over. */
   #early?: { key: string; reply: Promise<Result | undefined> };
 
@@ -86,6 +88,8 @@ export class Queries extends Observable {
     const keyed = sent?.id === undefined ? sent : { ...sent, id: String(sent.id) };
     const { gateway } = this;
     const queryKey = [resource, method, keyed];
+    // The cache keeps what one function gave. A previous page must be read anew, as confirmed writes change it.
+    if (typeof rest.placeholderData === 'function') rest.placeholderData = rest.placeholderData.bind(null);
     return {
       retry: shouldRetry,
       retryDelay: (attempt: number) => 400 * 2 ** attempt,

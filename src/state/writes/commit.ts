@@ -6,6 +6,7 @@ import { applyEffects, applyToRecord, type Effect } from './effects.js';
 /** Writes confirmed changes into the cache, so that nothing flashes back before the refetch lands. */
 export function commitEffects(queries: Queries, effects: readonly Effect[]): void {
   const { client, lookup } = queries;
+  queries.hasWritten = true;
   for (const resource of new Set(effects.map((effect) => effect.resource))) {
     const own = effects.filter((effect) => effect.resource === resource);
     queries.cancel(resource);

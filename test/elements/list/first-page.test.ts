@@ -83,6 +83,23 @@ describe('first-page', () => {
     });
   }
 
+  it('is not shown after a write, which it knows nothing of', async () => {
+    const rename = (admin) => admin.mutate('update', 'items', { id: 1, data: { name: 'New' } });
+    const shown = embedded(attribute(PAGE), NAME, { dataProvider: slow().dataProvider });
+    await firstCell(SHOWN);
+    await rename(shown.admin);
+    await showsNoRows();
+    shown.admin.remove();
+
+    const { gate, dataProvider } = slow();
+    const { admin } = routed(attribute(PAGE), NAME, { dataProvider, at: '/kinds/create' });
+    await rename(admin);
+    admin.navigate('/items');
+    await showsNoRows();
+    gate.resolve();
+    await firstCell('New');
+  });
+
   it('is not shown to a user who may not list the resource', async () => {
     const { admin } = embedded(attribute(PAGE));
     admin.allow = [];

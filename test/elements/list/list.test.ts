@@ -27,6 +27,18 @@ import { choose, embedded, firstCell, lastList, NAME, routed, SIZE, stock, ticks
 const hashQuery = () => Object.fromEntries(new URLSearchParams(location.hash.split('?')[1]));
 
 describe('<strato-list>', () => {
+  it('shows confirmed writes in the rows that stay while others load', async () => {
+    const getList = (resource, params, backend) =>
+      params.sort.field === 'id' ? backend.getList(resource, params) : deferred().promise;
+    const { admin, list } = embedded('', NAME, { dataProvider: stock(2, { getList }) });
+    await firstCell('Item 1');
+    list.store.setSort('name');
+    await until(() => list.store.content.isStale);
+    await admin.mutate('delete', 'items', { id: 1 });
+    await admin.mutate('update', 'items', { id: 2, data: { name: 'New' } });
+    await until(() => expect(rows()).to.eql([['New']]));
+  });
+
   it('pages, sorts and resizes pages on the server, and keeps that in the address', async () => {
     const { provider } = routed();
     await seeText('1-25 of 30');
