@@ -43,10 +43,10 @@ export class FirstPage {
   optionsFor(request: unknown): { placeholderData(): ListResult | undefined } | undefined {
     const { list, admin } = this;
     const { data, isStale, error } = list.content;
-    // The epoch rises with another user or provider.
-    const subject = JSON.stringify([request, admin.gateway.epoch]);
+    const subject = JSON.stringify(request);
     const isOver = error || (data && !isStale) || subject !== (this.#subject ?? subject);
-    if (isOver || admin.queries.hasWritten) this.#page = undefined;
+    // The epoch rises with another user or provider, which may be before the list is first opened.
+    if (isOver || admin.gateway.epoch > 0 || admin.queries.hasWritten) this.#page = undefined;
     const page = this.#page;
     if (!page) return undefined;
     if (!this.#subject) this.#lendRelated(page);

@@ -100,6 +100,25 @@ describe('first-page', () => {
     await firstCell('New');
   });
 
+  it('is not shown to the next user, though the first never opened the list', async () => {
+    let id = 1;
+    const authProvider = {
+      login: async () => void (id = 2),
+      logout: async () => {},
+      checkAuth: async () => {},
+      checkError: async () => {},
+      getIdentity: async () => ({ id }),
+    };
+    const { admin } = routed(attribute(PAGE), NAME, { ...slow(), authProvider, at: '/kinds/create' });
+    await until(() => admin.identity?.id === 1);
+    await admin.logout();
+    await admin.login({});
+    admin.navigate('/items');
+    await showsNoRows();
+    await pause(100);
+    await showsNoRows();
+  });
+
   it('is not shown to a user who may not list the resource', async () => {
     const { admin } = embedded(attribute(PAGE));
     admin.allow = [];
