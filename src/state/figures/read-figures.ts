@@ -1,4 +1,5 @@
 /** Counts and sums of the records that match a filter, by the cheapest way that the provider has. */
+import { keepPreviousData } from '@tanstack/query-core';
 import { aggregateRecords } from '../../data/aggregate/aggregate-records.js';
 import type { AggregateGroup, AggregateParams, ListResult, Result } from '../../data/contract/types.js';
 import { readAll } from '../list/read-all.js';
@@ -66,6 +67,6 @@ export const figuresQuery = (
   method: 'aggregate',
   resource,
   params: { ...params, limit },
-  options: { placeholderData: (previous: unknown) => previous },
+  options: { placeholderData: keepPreviousData },
   read: async (signal) => ({ data: await readFigures(admin, resource, params, limit, signal) }),
 });

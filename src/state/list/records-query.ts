@@ -1,3 +1,4 @@
+import { keepPreviousData } from '@tanstack/query-core';
 import type { CallParams, DataRecord, ListResult, Sort, Values } from '../../data/contract/types.js';
 import type { Gateway } from '../queries/gateway.js';
 import type { QueryRequest } from '../queries/queries.js';
@@ -26,7 +27,7 @@ export function recordsQuery(
     method: 'getList',
     resource,
     params: { ...params, limit },
-    options: { placeholderData: (previous: unknown) => previous },
+    options: { placeholderData: keepPreviousData },
     async read(signal) {
       const { records, total, isComplete } = await readAll(
         Object.assign(readPage, { sorts: [params.sort] }),

@@ -88,7 +88,7 @@ export class Queries extends Observable {
     const keyed = sent?.id === undefined ? sent : { ...sent, id: String(sent.id) };
     const { gateway } = this;
     const queryKey = [resource, method, keyed];
-    // The cache keeps what one function gave. A previous page must be read anew, as confirmed writes change it.
+    // TanStack reuses a placeholder until it gets another function. With a copy, confirmed writes show in it.
     if (typeof rest.placeholderData === 'function') rest.placeholderData = rest.placeholderData.bind(null);
     return {
       retry: shouldRetry,

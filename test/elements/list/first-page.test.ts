@@ -26,7 +26,13 @@ function slow() {
   return { gate, dataProvider };
 }
 
-const showsNoRows = () => until(() => expect(all('tr.placeholder').length).to.equal(1));
+/** It looks twice, since a placeholder may also show for a moment before the rows do. */
+async function showsNoRows() {
+  const hasPlaceholder = () => expect(all('tr.placeholder').length).to.equal(1);
+  await until(hasPlaceholder);
+  await pause(100);
+  await until(hasPlaceholder);
+}
 
 describe('first-page', () => {
   it("shows its rows and their references at once, and then the provider's", async () => {
@@ -62,8 +68,6 @@ describe('first-page', () => {
     it(`is not shown for an address with ${query}`, async () => {
       routed(attribute(PAGE), NAME, { ...slow(), at: `/items?${query}` });
       await showsNoRows();
-      await pause(100);
-      await showsNoRows();
     });
   }
 
@@ -77,8 +81,6 @@ describe('first-page', () => {
       const mounted = embedded(attribute(PAGE), NAME, { dataProvider: slow().dataProvider });
       await firstCell(SHOWN);
       change(mounted);
-      await showsNoRows();
-      await pause(100);
       await showsNoRows();
     });
   }
@@ -114,8 +116,6 @@ describe('first-page', () => {
     await admin.logout();
     await admin.login({});
     admin.navigate('/items');
-    await showsNoRows();
-    await pause(100);
     await showsNoRows();
   });
 
